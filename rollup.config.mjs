@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import typescript from '@rollup/plugin-typescript';
+
+const elementEntries = readdirSync('src/define').map((file) => `src/define/${file}`);
+
+const distFolder = {
+  name: 'dist-folder',
+  buildStart() {
+    rmSync('dist', { recursive: true, force: true });
+    this.emitFile({ type: 'asset', fileName: 'theme.css', source: readFileSync('src/theme.css') });
+  },
+};
+
+export default {
+  input: ['src/index.ts', 'src/cells/index.ts', 'src/data/index.ts', 'src/safe/index.ts', ...elementEntries],
+  external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !/^[a-z]:/.test(id),
+  // One output file for each source file lets an application's bundler drop whole modules.
+  output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  plugins: [distFolder, typescript({ noEmitOnError: true })],
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+};

@@ -1,0 +1,116 @@
+import { css } from 'lit';
+
+/** The one look of native buttons and fields, wherever an element draws them. */
+export const controlStyles = css`
+  .button,
+  .icon-button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: calc(var(--_space) * 0.75);
+    border: 1px solid transparent;
+    border-radius: var(--_radius);
+    font: inherit;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+
+  .button {
+    min-block-size: var(--_control-height);
+    padding: 0 calc(var(--_space) * 1.5);
+    border-color: color-mix(in srgb, var(--_control-border) 55%, transparent);
+    background: var(--_raised);
+    color: var(--_text);
+    font-weight: 500;
+  }
+
+  .button.primary,
+  .button.danger {
+    border-color: transparent;
+    background: var(--_accent);
+    color: var(--_on-accent);
+  }
+
+  .button.danger {
+    background: var(--_danger);
+  }
+
+  .button.quiet {
+    border-color: transparent;
+    background: none;
+    color: var(--_accent);
+  }
+
+  .icon-button {
+    flex: none;
+    inline-size: 1.75rem;
+    block-size: 1.75rem;
+    padding: 0;
+    background: none;
+    color: var(--_muted);
+  }
+
+  :is(.button, .icon-button):hover:not(:disabled, [aria-disabled='true']) {
+    background-image: linear-gradient(var(--_hover) 0 0);
+  }
+
+  :is(.button, .icon-button, .field):is(:disabled, [aria-disabled='true']) {
+    opacity: 0.45;
+    cursor: default;
+  }
+
+  .field {
+    min-inline-size: 0;
+    min-block-size: var(--_control-height);
+    padding: 0 var(--_space);
+    border: 1px solid var(--_control-border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+  }
+
+  .field::placeholder {
+    color: var(--_muted);
+  }
+
+  .field:focus-visible {
+    outline-offset: -1px;
+  }
+
+  .field[aria-invalid='true'] {
+    border-color: var(--_danger);
+    outline-color: var(--_danger);
+  }
+
+  .checkbox {
+    flex: none;
+    inline-size: 1rem;
+    block-size: 1rem;
+    margin: 0;
+    accent-color: var(--_accent);
+  }
+
+  .spinner {
+    flex: none;
+    display: inline-block;
+    inline-size: 1rem;
+    block-size: 1rem;
+    border: 2px solid var(--_border);
+    border-block-start-color: var(--_accent);
+    border-radius: 50%;
+    animation: spin 0.8s linear infinite;
+  }
+
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .spinner {
+      animation: none;
+    }
+  }
+`;

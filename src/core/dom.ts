@@ -1,0 +1,33 @@
+/** The parent of an element, stepping out of a shadow root to its host. */
+export function parentAcrossRoots(element: Element): Element | null {
+  const parent = element.parentNode;
+  return parent instanceof ShadowRoot ? parent.host : element.parentElement;
+}
+
+/** The element that really has focus, however many shadow roots down. */
+export function deepActiveElement(): Element | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}
+
+export function isRightToLeft(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** A key's name with the horizontal arrows as left-to-right text has them: `ArrowRight` always means "towards the end". */
+export function logicalKey(event: KeyboardEvent, element: Element): string {
+  if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return event.key;
+  return (event.key === 'ArrowLeft') === isRightToLeft(element) ? 'ArrowRight' : 'ArrowLeft';
+}
+
+/** Whether a key press belongs to an input method. Safari ends the composition first, and only says so by key code. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}
+
+/** Sets an attribute, or removes it for `undefined`. Writing an unchanged value would still cost a style pass. */
+export function setAttribute(element: Element, name: string, value: string | number | boolean | undefined): void {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}

@@ -1,0 +1,33 @@
+import { LitElement, type CSSResultGroup, type CSSResultOrNative } from 'lit';
+import { baseStyles } from './base.styles.js';
+import { LocaleController } from './locale-controller.js';
+import { messagesFor, type Messages } from './messages.js';
+
+/** What every Cellwork element has: the tokens, the locale and its messages. */
+export class CellworkElement extends LitElement {
+  static {
+    // Elements that measure themselves must draw a second time, which Lit's development build warns about.
+    this.disableWarning?.('change-in-update');
+  }
+
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return super.finalizeStyles([baseStyles, styles ?? []]);
+  }
+
+  private readonly localeController = new LocaleController(this);
+
+  /** The nearest `lang`, or the browser's language. */
+  protected get locale(): string {
+    return this.localeController.locale;
+  }
+
+  protected get messages(): Messages {
+    return messagesFor(this.locale);
+  }
+
+  /** Makes `updateComplete` wait for a redraw that an update asked for. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    while (!(await super.getUpdateComplete()));
+    return true;
+  }
+}

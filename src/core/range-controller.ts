@@ -1,0 +1,81 @@
+import type { ReactiveControllerHost } from 'lit';
+import { samePosition, type CellPosition, type CellRange } from '../data/cell-range.js';
+import { DragController } from './drag-controller.js';
+
+/** The user finished selecting a rectangle of cells. */
+export class RangeSelectEvent extends Event {
+  constructor(
+    /** The cell where the user began. */
+    readonly start: CellPosition,
+    /** The cell where they ended. */
+    readonly end: CellPosition,
+  ) {
+    super('cw-range-select');
+  }
+}
+
+export interface RangeOptions {
+  /** The cell at a point of the viewport, or the nearest one if the point is outside. */
+  cellAt(x: number, y: number): CellPosition | undefined;
+  /** Scrolls while a drag is at its edge. */
+  scroller?(): Element | undefined;
+}
+
+/** Selects a rectangle of cells by drag, Shift and click, or keys, and reports it with `cw-range-select`. */
+export class RangeController {
+  /** Set it from code; the methods are for what the user does. */
+  range?: CellRange;
+  private readonly drag: DragController;
+
+  constructor(
+    private readonly host: ReactiveControllerHost & EventTarget,
+    private readonly options: RangeOptions,
+  ) {
+    this.drag = new DragController(host);
+  }
+
+  /** Moves the range's end to a cell, and unless `extend` is set its start too. */
+  select(cell: CellPosition, extend: boolean): void {
+    if (this.reach(cell, extend)) this.report();
+  }
+
+  /** Call from a `pointerdown` listener on the element that holds the cells. */
+  pointerDown(event: PointerEvent, cell: CellPosition): void {
+    if (event.button !== 0) return;
+    this.select(cell, event.shiftKey);
+    const before = this.range;
+    this.drag.start(event, {
+      threshold: 4,
+      scroller: this.options.scroller?.(),
+      move: ({ x, y }) => {
+        const reached = this.options.cellAt(x, y);
+        if (reached) this.reach(reached, true);
+      },
+      end: () => {
+        if (this.range !== before) this.report();
+      },
+      cancel: () => {
+        this.range = before;
+        this.host.requestUpdate();
+      },
+    });
+  }
+
+  private reach(end: CellPosition, extend: boolean): boolean {
+    const start = (extend && this.range?.start) || end;
+    if (samePosition(start, this.range?.start) && samePosition(end, this.range?.end)) return false;
+    this.range = { start, end };
+    this.host.requestUpdate();
+    return true;
+  }
+
+  private report(): void {
+    if (this.range) this.host.dispatchEvent(new RangeSelectEvent(this.range.start, this.range.end));
+  }
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'cw-range-select': RangeSelectEvent;
+  }
+}

@@ -1,0 +1,48 @@
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { chromiumLaunchOptions } from './test/support/chromium.mjs';
+import { commands } from './test/support/commands.mjs';
+
+const viewport = { width: 1200, height: 800 };
+
+export default defineConfig({
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'logic',
+          environment: 'happy-dom',
+          include: ['test/**/*.test.ts'],
+          exclude: ['**/*.browser.test.ts', '**/node_modules/**'],
+        },
+      },
+      {
+        extends: true,
+        // Without the scan, Vite meets a dependency in mid-run and reloads the page under the test.
+        optimizeDeps: { entries: ['src/**/*.ts', 'test/**/*.browser.test.ts'] },
+        test: {
+          name: 'browser',
+          include: ['test/**/*.browser.test.ts'],
+          setupFiles: ['test/support/setup.ts'],
+          // Pages that run side by side take focus and the clipboard from each other.
+          fileParallelism: false,
+          expect: { poll: { timeout: 10_000, interval: 20 } },
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            viewport,
+            commands,
+            provider: playwright({
+              launchOptions: await chromiumLaunchOptions(),
+              contextOptions: { viewport, locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] },
+            }),
+            instances: [{ browser: 'chromium' }],
+          },
+        },
+      },
+    ],
+  },
+});
