@@ -20,7 +20,12 @@ function wordsOf(text: string, locale: string): string[] {
   return folderFor(locale)(plainText(text)).match(WORD) ?? [];
 }
 
-/** Each word that a locale's dates contain, with a bit for every month and weekday whose dates it is found in. */
+/** Each word with the word or number before it. */
+function pairsOf(text: string, locale: string): string[] {
+  return wordsOf(plainText(text).replace(/\d+/g, ' n '), locale).map((word, at, all) => `${all[at - 1] ?? ''} ${word}`);
+}
+
+/** Each word and pair in a locale's dates, with a bit for every month and weekday whose dates it is found in. */
 const vocabularyFor = perLocale((locale) => {
   const vocabulary = new Map<string, number>();
   const styles = (['full', 'long', 'medium', 'short'] as const).map((dateStyle) => ({ dateStyle }));
@@ -29,7 +34,10 @@ const vocabularyFor = perLocale((locale) => {
     for (let sample = 0; sample < 12 * 7; sample++) {
       const date = new Date(Date.UTC(2001, sample % 12, 1 + Math.floor(sample / 12)));
       const bits = (1 << date.getUTCMonth()) | (1 << (12 + date.getUTCDay()));
-      for (const word of wordsOf(format.format(date), locale)) vocabulary.set(word, (vocabulary.get(word) ?? 0) | bits);
+      const text = format.format(date);
+      for (const word of [...wordsOf(text, locale), ...pairsOf(text, locale)]) {
+        vocabulary.set(word, (vocabulary.get(word) ?? 0) | bits);
+      }
     }
   }
   return vocabulary;
@@ -47,12 +55,20 @@ const ordersFor = perLocale((locale) =>
 
 /** The months and weekdays that all the words allow, or none if a word is unknown. A word may be cut to three letters. */
 function meaningOf(text: string, locale: string): number {
-  return wordsOf(text, locale).reduce((allowed, word) => {
+  const meaning = wordsOf(text, locale).reduce((allowed, word) => {
     const vocabulary = vocabularyFor(locale);
     let bits = vocabulary.get(word) ?? 0;
-    if (!bits && word.length >= 3) for (const [known, its] of vocabulary) if (known.startsWith(word)) bits |= its;
+    if (!bits && word.length >= 3) {
+      for (const [known, its] of vocabulary) if (known.startsWith(word) && !known.includes(' ')) bits |= its;
+    }
     return allowed & bits;
   }, MONTHS | WEEKDAYS);
+  if (Number.isInteger(Math.log2(meaning & MONTHS)) || !/\p{L}/u.test(text)) return meaning;
+  // Only its neighbour tells whether Welsh "Mawrth" is March or Tuesday.
+  return pairsOf(text, locale).reduce(
+    (allowed, pair) => allowed & (vocabularyFor(locale).get(pair) ?? allowed),
+    meaning,
+  );
 }
 
 /** Which field each number stands for, or `undefined` where the locale does not settle it. */

@@ -2,7 +2,7 @@ import { perLocale } from './locale.js';
 import { plainText, type Reading } from './reading.js';
 
 /** Between them, these take every plural form of a unit or a currency's name. */
-const SAMPLES = [0, 1, 2, 3, 5, 7, 11, 20, 21, 100, 1e6, 0.1, 1.5, -1, -2];
+const SAMPLES = [0, 1, 2, 3, 4, 5, 7, 11, 20, 21, 100, 1e6, 0.01, 0.02, 0.04, 0.1, 0.2, 1.5];
 const GROUPED = /^\d{1,3}(\D)(\d{3}\1)*\d{3}$|^\d\d?(\D)(\d\d\3)+\d{3}$/;
 const CURRENCY_SIGN = /[A-Z]{0,3}\p{Sc}[A-Z]{0,2}/u;
 const PERCENT_SIGN = /[%٪]/;

@@ -83,6 +83,8 @@ describe('readNumber', () => {
     for (const options of formats) {
       const format = new Intl.NumberFormat(locale, options);
       const readsBack = (value: number) => {
+        // Intl writes minus one day in Arabic just as it writes one day.
+        fc.pre(value >= 0 || format.format(value) !== format.format(-value));
         expect(readNumber(format.format(value), locale, options), format.format(value)).toEqual({ value });
       };
       fc.assert(fc.property(amounts, readsBack), { seed: 5, numRuns: 25 });
