@@ -1,0 +1,151 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { deepActiveElement } from '../core/dom.js';
+import { CellworkElement } from '../core/element.js';
+import { descendants, focusFirst, hasFocusWithin } from '../core/flat-tree.js';
+import { BeforeCloseEvent, OverlayCloseEvent, type CloseReason } from './close-events.js';
+import { addLayer, dependantsOf, refreshModality, removeLayer, type Layer } from './stack.js';
+
+/** What a popup and a dialog share: opening, closing, their place in the stack, and focus. */
+export abstract class Overlay extends CellworkElement {
+  /** Whether it is shown. */
+  @property({ type: Boolean, reflect: true }) open = false;
+
+  /** Closes it when the user presses outside. */
+  @property({ type: Boolean, attribute: 'auto-hide' }) autoHide = false;
+
+  /** Blocks the rest of the page and keeps focus inside. `modal="false"` turns it off. */
+  @property({ converter: (value) => value !== null && value !== 'false' }) modal = false;
+
+  /** Dims the rest of the page. */
+  @property({ type: Boolean, reflect: true }) glass = false;
+
+  /** Fades in and out, unless the user prefers reduced motion. */
+  @property({ type: Boolean, reflect: true }) animated = false;
+
+  /** Elements that count as inside. */
+  @property({ attribute: false }) partners: readonly Element[] = [];
+
+  private layer?: Layer;
+  private heldFocus = false;
+  private focusFrame = 0;
+
+  constructor() {
+    super();
+    this.addEventListener('focusin', () => (this.heldFocus = true));
+  }
+
+  /** Opens it at once, so that the caller can focus something inside. */
+  show(): void {
+    this.setOpen(true);
+  }
+
+  /** Closes it at once, without events. */
+  hide(): void {
+    this.setOpen(false);
+  }
+
+  /** Closes it on the user's behalf, as a Cancel button would: `cw-before-close` can refuse, and `cw-close` follows. */
+  requestClose(): void {
+    this.dismiss('request');
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.leave();
+  }
+
+  /** The box in the top layer. */
+  protected abstract get surface(): HTMLElement;
+
+  protected abstract showSurface(): void;
+
+  protected abstract hideSurface(): void;
+
+  /** Where focus goes on opening if no content has `autofocus`, best first. */
+  protected abstract focusCandidates(): HTMLElement[];
+
+  protected get anchorElement(): Element | undefined {
+    return undefined;
+  }
+
+  protected dismiss(reason: CloseReason): void {
+    if (!this.open || (reason !== 'parent' && !this.dispatchEvent(new BeforeCloseEvent(reason)))) return;
+    this.hide();
+    this.dispatchEvent(new OverlayCloseEvent(reason));
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!this.open || !this.isConnected) this.leave();
+    else if (!this.layer) this.enter();
+    else if (changed.has('modal')) this.restack();
+    else if (this.modal) refreshModality();
+  }
+
+  protected tabStops(root: Element = this): HTMLElement[] {
+    const isStop = (element: HTMLElement): boolean => element.tabIndex >= 0 || element.contentEditable === 'true';
+    return descendants(root).filter((element) => isStop(element) && !element.matches('[data-focus-guard]'));
+  }
+
+  /** Puts a tab stop on each side of modal content that sends focus round to the other side. */
+  protected guardFocus(content: TemplateResult): TemplateResult {
+    const guard = (stops: () => HTMLElement[]): unknown =>
+      this.modal
+        ? html`<span class="visually-hidden" data-focus-guard tabindex="0" @focus=${() => focusFirst(stops())}></span>`
+        : nothing;
+    return html`${guard(() => this.tabStops().reverse())}${content}${guard(() => this.tabStops())}`;
+  }
+
+  private setOpen(open: boolean): void {
+    this.open = open;
+    if (this.isConnected) this.performUpdate();
+  }
+
+  private enter(): void {
+    this.heldFocus = false;
+    this.layer = {
+      host: this,
+      surface: this.surface,
+      opener: deepActiveElement(),
+      anchor: () => this.anchorElement,
+      partners: () => this.partners,
+      dismiss: (reason) => this.dismiss(reason),
+    };
+    addLayer(this.layer);
+    this.showSurface();
+    this.takeFocus();
+    // Custom elements that were created along with this one have drawn nothing to focus yet.
+    const focused = deepActiveElement();
+    this.focusFrame = requestAnimationFrame(() => deepActiveElement() === focused && this.takeFocus());
+  }
+
+  private leave(): void {
+    const { layer } = this;
+    if (!layer) return;
+    this.layer = undefined;
+    cancelAnimationFrame(this.focusFrame);
+    if (!this.open) for (const dependant of dependantsOf(layer)) dependant.dismiss('parent');
+    const returnFocus = hasFocusWithin(this) || (this.heldFocus && document.activeElement === document.body);
+    removeLayer(layer);
+    this.hideSurface();
+    if (!returnFocus) return;
+    // Safari does not focus a clicked button, so the anchor stands in for an opener that is the body.
+    const targets = [layer.opener, this.anchorElement].filter((target) => target && target !== document.body);
+    for (const target of targets as HTMLElement[]) {
+      target.focus({ preventScroll: true });
+      if (hasFocusWithin(target)) break;
+    }
+  }
+
+  private restack(): void {
+    this.leave();
+    this.enter();
+  }
+
+  private takeFocus(): void {
+    const marked = descendants(this).filter((element) => element.autofocus);
+    if (!focusFirst(marked.flatMap((element) => [element, ...this.tabStops(element)]))) {
+      focusFirst(this.focusCandidates());
+    }
+  }
+}

@@ -1,0 +1,125 @@
+import { deepActiveElement, isComposing } from '../core/dom.js';
+import { ancestry } from '../core/flat-tree.js';
+import type { CloseReason } from './close-events.js';
+import { blockPageExcept } from './inert.js';
+
+/** An open overlay, as the stack sees it. */
+export interface Layer {
+  readonly host: Element & { readonly modal: boolean; readonly autoHide: boolean };
+  /** The box in the top layer. */
+  readonly surface: Element;
+  /** What gets focus back. */
+  opener: Element | null;
+  anchor(): Element | undefined;
+  partners(): readonly Element[];
+  dismiss(reason: CloseReason): void;
+}
+
+/** Oldest first. */
+const layers: Layer[] = [];
+let listeners: AbortController | undefined;
+/** The modal layer that the current press began outside of. */
+let pressedOutside: Layer | undefined;
+
+export function addLayer(layer: Layer): void {
+  layers.push(layer);
+  if (!listeners) listen();
+  refreshModality();
+}
+
+export function removeLayer(layer: Layer): void {
+  layers.splice(layers.indexOf(layer), 1);
+  pressedOutside = undefined;
+  // A dialog opened from a menu outlives the menu, so focus must go back to what opened the menu.
+  for (const other of layers) if (isInside(other.opener, layer)) other.opener = layer.opener;
+  if (layers.length === 0) {
+    listeners?.abort();
+    listeners = undefined;
+  }
+  refreshModality();
+}
+
+/** The layers that sit in, or are anchored in, the given one, topmost first. */
+export function dependantsOf(layer: Layer): Layer[] {
+  const depends = (other: Layer): boolean => isInside(other.host, layer) || isInside(other.anchor(), layer);
+  return layers.filter((other) => other !== layer && depends(other)).reverse();
+}
+
+export function dismissTopLayer(): void {
+  layers.at(-1)?.dismiss('escape');
+}
+
+export function refreshModality(): void {
+  const modal = layers.findLast((layer) => layer.host.modal);
+  // The browser blocks the page for a native dialog.
+  const live = !modal || modal.surface instanceof HTMLDialogElement ? [] : layers.slice(layers.indexOf(modal));
+  blockPageExcept(live.flatMap(insideOf));
+}
+
+function isInside(element: Element | null | undefined, layer: Layer): boolean {
+  return ancestry(element).includes(layer.host);
+}
+
+function insideOf(layer: Layer): Element[] {
+  const anchor = layer.anchor();
+  return [layer.host, ...layer.partners(), ...(anchor ? [anchor] : [])];
+}
+
+function listen(): void {
+  listeners = new AbortController();
+  const { signal } = listeners;
+  // Escape is heard last, so that whatever has focus can claim it first.
+  window.addEventListener('keydown', onKeyDown, { signal });
+  window.addEventListener('blur', onWindowBlur, { signal });
+  window.addEventListener('pointerdown', onPointerDown, { signal, capture: true });
+  window.addEventListener('mousedown', onMouseDown, { signal, capture: true });
+  window.addEventListener('click', onClick, { signal, capture: true });
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+  // Otherwise the browser would also close a native dialog underneath.
+  event.preventDefault();
+  if (!event.repeat) dismissTopLayer();
+}
+
+/** Hides the layers above the one that was pressed, and gives the modal layer that stopped the press, if one did. */
+function press(path: readonly EventTarget[]): Layer | undefined {
+  for (const layer of layers.toReversed()) {
+    if (insideOf(layer).some((element) => path.includes(element))) return undefined;
+    if (layer.host.modal) return layer;
+    if (layer.host.autoHide) layer.dismiss('outside');
+  }
+  return undefined;
+}
+
+function onPointerDown(event: PointerEvent): void {
+  const path = event.composedPath();
+  // A press on a dialog's backdrop is reported as a press on the dialog.
+  const box = layers.find((layer) => layer.surface === path[0])?.surface.getBoundingClientRect();
+  const { clientX: x, clientY: y } = event;
+  const onBackdrop = box && (x < box.left || x > box.right || y < box.top || y > box.bottom);
+  pressedOutside = press(onBackdrop ? [] : path);
+}
+
+function onMouseDown(event: MouseEvent): void {
+  // Keeps focus in the modal layer.
+  if (pressedOutside) event.preventDefault();
+}
+
+/** A modal layer waits for the click, which would otherwise land on the page that it no longer covers. */
+function onClick(event: MouseEvent): void {
+  const layer = pressedOutside;
+  pressedOutside = undefined;
+  // A click without a count comes from the keyboard or from code, not from that press.
+  if (!layer || event.detail === 0) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (layer.host.autoHide) layer.dismiss('outside');
+}
+
+/** A press in an iframe shows only as this window's loss of focus. */
+function onWindowBlur(): void {
+  const active = deepActiveElement();
+  if (active instanceof HTMLIFrameElement) press(ancestry(active));
+}
