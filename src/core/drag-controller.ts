@@ -101,6 +101,8 @@ export class DragController implements ReactiveController {
     window.addEventListener('pointerup', release, options);
     window.addEventListener('pointercancel', abort, options);
     window.addEventListener('keydown', escape, options);
+    // The browser's own dragging of an image, a link or selected text would cancel the pointer.
+    window.addEventListener('dragstart', (event) => event.preventDefault(), options);
   }
 }
 
