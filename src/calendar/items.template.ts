@@ -1,0 +1,176 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { inlineStyle } from '../core/style-directive.js';
+import { dayOf } from '../data/day.js';
+import { formatCount } from '../data/locale.js';
+import { isLong, spanOf, type Entry, type Span } from './appointment.js';
+import { DAY_MINUTES, minuteOf } from './clock.js';
+import type { Draft } from './editor.js';
+import { layOutBand, layOutDay, touches, type Bar, type Block } from './layout.js';
+import { canChange, titleOf, type Scene } from './scene.js';
+
+export interface ItemsScene extends Scene {
+  /** How many bars fit in a row of days. */
+  readonly lanes: number;
+  readonly draft?: Draft;
+  /** The appointment that the draft is of. */
+  readonly drafted?: Entry;
+  /** The day whose full list is open. */
+  readonly listed?: string;
+  /** Draws an appointment's content in place of the usual. */
+  readonly draw?: (entry: Entry) => unknown;
+}
+
+/** How one piece of an appointment is drawn, and the days that the piece covers. */
+interface Shape {
+  readonly kind: 'block' | 'bar';
+  readonly firstDay: string;
+  readonly lastDay: string;
+  readonly bottom?: number;
+  readonly style?: Record<string, string | number>;
+}
+
+const percent = (fraction: number): string => `${fraction * 100}%`;
+
+function blockShape(day: string, { top, bottom, offset, width }: Block<Span>): Shape {
+  const style = {
+    'inset-block-start': percent(top / DAY_MINUTES),
+    'block-size': `calc(${percent((bottom - top) / DAY_MINUTES)} - 1px)`,
+    'inset-inline-start': percent(offset),
+    'inline-size': `calc(${percent(width)} - 2px)`,
+  };
+  return { kind: 'block', firstDay: day, lastDay: day, bottom, style };
+}
+
+function barShape(days: readonly string[], { first, last, lane }: Bar<Span>): Shape {
+  const style = { 'grid-area': `${lane + 1} / ${first + 1} / auto / ${last + 2}` };
+  return { kind: 'bar', firstDay: days[first]!, lastDay: days[last]!, style };
+}
+
+function classesOf(span: Span, { kind, firstDay, lastDay }: Shape): Record<string, boolean> {
+  const plain = kind === 'bar' && !span.allDay && span.firstDay === span.lastDay;
+  return { chip: true, [kind]: true, plain, continued: span.firstDay < firstDay, continues: span.lastDay > lastDay };
+}
+
+function stylesOf(entry: Entry | undefined, shape: Shape): Record<string, string | number | undefined> {
+  const color = entry?.appointment.color;
+  return { ...shape.style, '--_color': color && CSS.supports('color', color) ? color : undefined };
+}
+
+function summary(span: Span, entry: Entry | undefined, { kind }: Shape, scene: Scene): TemplateResult {
+  const { formats } = scene;
+  const time = span.allDay ? '' : kind === 'block' ? formats.hours(span) : formats.time(span.start);
+  const location = kind === 'block' && entry?.appointment.location;
+  return html`<span class="title" dir="auto">${titleOf(entry?.appointment, scene)}</span>
+    ${time ? html`<span class="time">${time}</span>` : nothing}
+    ${location ? html`<span class="location" dir="auto">${location}</span>` : nothing}`;
+}
+
+function chip(entry: Entry, shape: Shape, scene: ItemsScene): TemplateResult {
+  const classes = classesOf(entry, shape);
+  const label = [titleOf(entry.appointment, scene), scene.formats.when(entry), entry.appointment.location].filter(
+    Boolean,
+  );
+  const changeable = canChange(entry, scene);
+  const resizable = changeable && shape.style && !classes.plain;
+  return html`<div
+    role="button"
+    part="appointment"
+    class=${classMap({ ...classes, lifted: entry === scene.drafted })}
+    tabindex="-1"
+    title=${label.join('\n')}
+    aria-label=${label.join(', ')}
+    aria-describedby=${changeable ? 'appointment-help' : nothing}
+    data-key="${entry.key} ${shape.firstDay}"
+    data-entry=${entry.key}
+    data-day=${shape.firstDay}
+    data-bottom=${shape.bottom ?? nothing}
+    ${inlineStyle(stylesOf(entry, shape))}
+  >
+    <div class="content">${scene.draw ? scene.draw(entry) : summary(entry, entry, shape, scene)}</div>
+    ${resizable && !classes.continued ? html`<div data-edge="start"></div>` : nothing}
+    ${resizable && !classes.continues ? html`<div data-edge="end"></div>` : nothing}
+  </div>`;
+}
+
+function ghost(span: Span, shape: Shape, scene: ItemsScene): TemplateResult {
+  return html`<div
+    part="draft"
+    class=${classMap({ ...classesOf(span, shape), plain: false })}
+    aria-hidden="true"
+    ${inlineStyle(stylesOf(scene.drafted, shape))}
+  >
+    <div class="content">${summary(span, scene.drafted, shape, scene)}</div>
+  </div>`;
+}
+
+function moreButton(day: string, column: number, hidden: number, scene: ItemsScene): TemplateResult {
+  const { formats, words } = scene;
+  const count = formatCount(hidden, formats.locale);
+  return html`<button
+    type="button"
+    part="more"
+    tabindex="-1"
+    data-key="more ${day}"
+    data-day=${day}
+    aria-label=${words.moreOn(count, formats.day(day, 'full'))}
+    aria-haspopup="dialog"
+    aria-expanded=${scene.listed === day}
+    ${inlineStyle({ 'grid-area': `${scene.lanes} / ${column + 1}` })}
+  >
+    <span class="long">${words.more(count)}</span><span class="short">+${count}</span>
+  </button>`;
+}
+
+const inBand = (span: Span, { period }: Scene): boolean => !period.hasHours || isLong(span);
+const keyOfPiece = ({ item }: { item: Entry }): string => item.key;
+
+function band(days: readonly string[], row: number, drafts: Span[], scene: ItemsScene): TemplateResult {
+  const entries = scene.entries.filter((entry) => inBand(entry, scene));
+  const { bars, hidden } = layOutBand(entries, days, scene.lanes);
+  const ghosts = layOutBand(
+    drafts.filter((span) => inBand(span, scene)),
+    days,
+    1,
+  ).bars;
+  const lane = bars.find(({ item }) => item === scene.drafted)?.lane ?? 0;
+  return html`<div class="band" ${inlineStyle({ 'grid-row': row + 2 })}>
+    ${repeat(bars, keyOfPiece, (bar) => chip(bar.item, barShape(days, bar), scene))}
+    ${hidden.map((count, column) => (count ? moreButton(days[column]!, column, count, scene) : nothing))}
+    ${ghosts.map((bar) => ghost(bar.item, barShape(days, { ...bar, lane }), scene))}
+  </div>`;
+}
+
+function columns(drafts: Span[], scene: ItemsScene): TemplateResult[] {
+  const entries = scene.entries.filter((entry) => !isLong(entry));
+  const ghosts = drafts.filter((span) => !isLong(span));
+  const nowLine = html`<div part="now" ${inlineStyle({ top: percent(minuteOf(scene.now) / DAY_MINUTES) })}></div>`;
+  return scene.period.rows[0]!.map(
+    (day) =>
+      html`<div class="column">
+        ${repeat(layOutDay(entries, day), keyOfPiece, (block) => chip(block.item, blockShape(day, block), scene))}
+        ${layOutDay(ghosts, day).map((block) => ghost(block.item, blockShape(day, block), scene))}
+        ${day === dayOf(scene.now) ? nowLine : nothing}
+      </div>`,
+  );
+}
+
+/** The appointments, the draft and the now line. */
+export function items(scene: ItemsScene): TemplateResult {
+  const drafts = scene.draft ? [spanOf(scene.draft.times)] : [];
+  return html`${scene.period.rows.map((days, row) => band(days, row, drafts, scene))}
+    <div class="area">${scene.period.hasHours ? columns(drafts, scene) : nothing}</div>`;
+}
+
+/** All that a day's cell could not hold. */
+export function dayList(day: string, scene: ItemsScene): TemplateResult {
+  const entries = scene.entries.filter((entry) => touches(entry, day) && inBand(entry, scene));
+  const shape: Shape = { kind: 'bar', firstDay: day, lastDay: day };
+  return html`<div id="listed-day">${scene.formats.day(day, 'full')}</div>
+    ${repeat(
+      entries,
+      ({ key }) => key,
+      (entry) => chip(entry, shape, scene),
+    )}`;
+}
