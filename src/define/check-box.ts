@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { CheckBox } from '../inputs/check-box.js';
+
+define('cw-check-box', CheckBox);
+
+export { CheckBox };

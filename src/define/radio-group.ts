@@ -1,0 +1,7 @@
+import { define } from '../core/define.js';
+import { RadioGroup } from '../inputs/radio-group.js';
+
+define('cw-radio-group', RadioGroup);
+
+export { RadioGroup };
+export type { ListItem, ListItems } from '../inputs/item-source.js';

@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { TextArea } from '../inputs/text-area.js';
+
+define('cw-text-area', TextArea);
+
+export { TextArea };

@@ -1,0 +1,119 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { controlStyles } from '../core/control.styles.js';
+import { buttonStyles } from './button.styles.js';
+import { byDefault } from './native-events.js';
+import { FormMember } from './form-member.js';
+import { defaultButton, requestSubmit, resetForm } from './submission.js';
+
+const SUBMIT_ATTRIBUTES = ['formaction', 'formenctype', 'formmethod', 'formnovalidate', 'formtarget'];
+const RELAYED_STATES = ['aria-label', 'aria-expanded', 'aria-haspopup', 'aria-pressed'];
+
+/**
+ * A button that can also submit or reset its form. A submit button takes `formaction`, `formenctype`, `formmethod`,
+ * `formnovalidate` and `formtarget`, as `<button>` does.
+ *
+ * @tagname cw-button
+ * @slot - The text, with an icon if you like.
+ * @csspart control - The inner button.
+ */
+export class Button extends FormMember {
+  static override styles = [controlStyles, buttonStyles];
+
+  /** What a click does to the form. Unlike `<button>`, by default nothing. */
+  @property() type: 'button' | 'submit' | 'reset' = 'button';
+
+  /** How much it stands out. */
+  @property() variant: 'default' | 'primary' | 'danger' | 'quiet' = 'default';
+
+  /** What is submitted under `name` when this button submits the form. */
+  @property() value = '';
+
+  /** Its name for screen readers, where it shows only an icon. */
+  @property() label = '';
+
+  /** Shows a spinner and ignores clicks, but keeps focus. */
+  @property({ type: Boolean, reflect: true }) busy = false;
+
+  private watchedForm: HTMLFormElement | null = null;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...RELAYED_STATES];
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => this.clicked(event), { capture: true });
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  override formAssociatedCallback(): void {
+    super.formAssociatedCallback();
+    this.watchedForm?.removeEventListener('keypress', this.pressForEnter, true);
+    this.watchedForm = this.form;
+    this.watchedForm?.addEventListener('keypress', this.pressForEnter, true);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<button
+      class="button ${this.variant}"
+      part="control"
+      aria-label=${this.label || (this.outerName() ?? nothing)}
+      aria-expanded=${this.ariaExpanded ?? nothing}
+      aria-haspopup=${this.ariaHasPopup ?? nothing}
+      aria-pressed=${this.ariaPressed ?? nothing}
+      aria-busy=${this.busy || nothing}
+      ?disabled=${this.isDisabled}
+    >
+      ${this.busy ? html`<span class="spinner"></span>` : nothing}<slot></slot>
+    </button>`;
+  }
+
+  /** The browser looks only for built-in submit buttons when Enter is pressed in a built-in field. */
+  private readonly pressForEnter = (event: KeyboardEvent): void => {
+    const { target } = event;
+    if (event.key !== 'Enter' || !(target instanceof HTMLInputElement) || !target.form) return;
+    if (/^(button|submit|reset|image|file|color)$/.test(target.type) || defaultButton(target.form) !== this) return;
+    byDefault(event, () => {
+      event.preventDefault();
+      this.click();
+    });
+  };
+
+  private clicked(event: MouseEvent): void {
+    if (this.busy || this.isDisabled) {
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    } else if (this.type !== 'button') {
+      byDefault(event, () => this.actOnForm());
+    }
+  }
+
+  private actOnForm(): void {
+    const { form } = this;
+    if (form && this.type === 'reset') resetForm(form);
+    if (!form || this.type !== 'submit') return;
+    // Only a built-in button can be a form's submitter, so one stands in for as long as that takes.
+    const standIn = Object.assign(document.createElement('button'), {
+      name: this.name,
+      value: this.value,
+      hidden: true,
+    });
+    for (const name of SUBMIT_ATTRIBUTES)
+      if (this.hasAttribute(name)) standIn.setAttribute(name, this.getAttribute(name)!);
+    form.append(standIn);
+    requestSubmit(form, standIn);
+    standIn.remove();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cw-button': Button;
+  }
+}

@@ -1,0 +1,227 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { downIcon } from '../core/icons.js';
+import { TypeAhead } from '../core/type-ahead.js';
+import { ChoiceControl } from './choice-control.js';
+import type { ListItem } from './item-source.js';
+import { listBoxStyles } from './list-box.styles.js';
+
+/** A drop-down in the page's theme lays out every item when it opens. Longer lists get the browser's own. */
+const MAX_THEMED_ITEMS = 500;
+
+/**
+ * A drop-down or an open list. Inside is a native `<select>`, which brings autofill and the pickers of phones.
+ *
+ * @tagname cw-list-box
+ */
+export class ListBox extends ChoiceControl {
+  static override styles = [ChoiceControl.styles, listBoxStyles];
+
+  /** Lets the user choose several items. */
+  @property({ type: Boolean, reflect: true }) multiple = false;
+
+  /** How many rows it shows. 1 makes a drop-down, and is the default unless it is `multiple`, which shows 4. */
+  @property({ type: Number, attribute: 'visible-item-count' }) visibleItemCount?: number;
+
+  /** What a drop-down shows while nothing is chosen. Without it, a drop-down starts on its first item. */
+  @property() placeholder = '';
+
+  /** What the browser may fill in, as on `<select>`. */
+  @property() autocomplete = '';
+
+  private readonly typeAhead = new TypeAhead();
+  /** One for each item. */
+  private options: HTMLOptionElement[] = [];
+  private prompt?: HTMLOptionElement;
+  private drawn = '';
+
+  /** The values of all chosen items. */
+  @property({ attribute: false })
+  get values(): string[] {
+    return this.chosenValues();
+  }
+
+  set values(values: readonly string[] | null | undefined) {
+    this.want(values?.map(String) ?? []);
+  }
+
+  /** The chosen items. */
+  get selectedItems(): Required<ListItem>[] {
+    return this.chosen();
+  }
+
+  /** How many items there are. */
+  get itemCount(): number {
+    return this.source.items.length;
+  }
+
+  /** The item at a position. */
+  getItem(index: number): Required<ListItem> {
+    const item = this.source.items[index];
+    if (!item) throw new RangeError(`<cw-list-box>: there is no item ${index} among ${this.itemCount}.`);
+    return item;
+  }
+
+  /** Adds an item at the end. */
+  addItem(item: string | ListItem): void {
+    this.insertItem(item, this.itemCount);
+  }
+
+  /** Adds an item at a position, or at the end if there is no such position. */
+  insertItem(item: string | ListItem, index: number): void {
+    const at = this.source.items[index] ? index : this.itemCount;
+    // The first item stays chosen when another comes before it.
+    if (at < this.itemCount && this.choosesFirst && this.selectedIndex >= 0) this.pick(this.chosen());
+    this.source.splice(at, 0, item);
+    const { selected, value } = this.getItem(at);
+    // Only a change of value cannot wait, so a loop that adds thousands of items draws once.
+    if (this.itemCount === 1 || selected || this.wantedValues?.includes(value)) this.refresh();
+    else this.requestUpdate();
+  }
+
+  /** Removes the item at a position. */
+  removeItem(index: number): void {
+    const [item, chosen] = [this.getItem(index), this.chosen()];
+    this.source.splice(index, 1);
+    if (!chosen.includes(item)) return this.requestUpdate();
+    const rest = chosen.filter((other) => other !== item);
+    this.pick(this.choosesFirst ? this.source.items.filter((other) => !other.disabled).slice(0, 1) : rest);
+    this.refresh();
+  }
+
+  /** Removes all items, and forgets the choice. */
+  clear(): void {
+    this.source.splice(0, this.itemCount);
+    this.reset();
+    this.refresh();
+  }
+
+  protected override get choosesMany(): boolean {
+    return this.multiple;
+  }
+
+  protected override get choosesFirst(): boolean {
+    return this.rows === 1 && !this.multiple && !this.placeholder;
+  }
+
+  protected override submitsOnEnter(target: EventTarget | undefined): boolean {
+    return target === this.select && !this.isOpen;
+  }
+
+  protected override renderControl(): TemplateResult {
+    const drops = this.rows === 1;
+    const themed = this.itemCount <= MAX_THEMED_ITEMS && !this.multiple;
+    const isLoading = this.source.status === 'loading';
+    return html`<div class="box">
+        <select
+          id="control"
+          class="field ${drops ? `drop ${themed ? 'themed' : ''}` : 'list'} ${this.selectedIndex < 0 ? 'empty' : ''}"
+          part="control"
+          size=${this.rows}
+          name=${this.name || nothing}
+          autocomplete=${this.autocomplete || nothing}
+          aria-required=${this.required || nothing}
+          aria-busy=${isLoading || nothing}
+          ?multiple=${this.multiple}
+          ?disabled=${this.isDisabled}
+          @input=${this.onInput}
+          @change=${this.onInput}
+          @keydown=${this.onKeyDown}
+        ></select>
+        ${drops ? downIcon() : nothing}${isLoading ? this.renderStatus() : nothing}
+      </div>
+      ${isLoading ? nothing : this.renderStatus()}`;
+  }
+
+  protected override updated(): void {
+    this.drawOptions();
+    this.drawChoice();
+    super.updated();
+  }
+
+  private get select(): HTMLSelectElement {
+    return this.control as HTMLSelectElement;
+  }
+
+  private get rows(): number {
+    return this.visibleItemCount && this.visibleItemCount >= 1 ? this.visibleItemCount : this.multiple ? 4 : 1;
+  }
+
+  private get isOpen(): boolean {
+    return this.select.matches(':is(:open)');
+  }
+
+  /** Made by hand: a Lit template for each option costs several times as much. */
+  private drawOptions(): void {
+    const { items, version, status } = this.source;
+    const prompt = this.rows === 1 && !this.multiple && status !== 'loading' ? this.placeholder : '';
+    if (this.drawn === `${version} ${prompt}`) return;
+    this.drawn = `${version} ${prompt}`;
+    const content = new DocumentFragment();
+    this.prompt = prompt ? Object.assign(new Option(prompt, ''), { disabled: true, hidden: true }) : undefined;
+    if (this.prompt) content.append(this.prompt);
+    let parent: ParentNode = content;
+    this.options = items.map(({ text, value, group, disabled }, index) => {
+      if (group !== (items[index - 1]?.group ?? '')) {
+        parent = group
+          ? content.appendChild(Object.assign(document.createElement('optgroup'), { label: group }))
+          : content;
+      }
+      return parent.appendChild(Object.assign(new Option(text, value), { disabled }));
+    });
+    this.select.replaceChildren(content);
+  }
+
+  private drawChoice(): void {
+    const chosen = new Set(this.chosen());
+    const { items } = this.source;
+    if (this.multiple) {
+      this.options.forEach((option, index) => {
+        if (option.selected !== chosen.has(items[index]!)) option.selected = !option.selected;
+      });
+    } else {
+      const index = this.selectedIndex + (this.prompt ? 1 : 0);
+      if (this.select.selectedIndex !== index) this.select.selectedIndex = index;
+    }
+  }
+
+  /** Hears `change` too, because that is all that some autofill tools send. */
+  private onInput(event: Event): void {
+    event.stopPropagation();
+    this.takeChoice();
+  }
+
+  private takeChoice(): void {
+    const before = this.chosen();
+    const after = this.source.items.filter((_, index) => this.options[index]?.selected);
+    if (after.length === before.length && after.every((item, index) => item === before[index])) return;
+    this.pick(after);
+    this.notify('input', 'change');
+  }
+
+  private onKeyDown(event: KeyboardEvent): void {
+    if (this.isOpen) {
+      // This Escape closes the list, and not also a dialog around it.
+      if (event.key === 'Escape') event.stopPropagation();
+    } else if (this.typeAhead.accepts(event)) {
+      event.preventDefault();
+      const { items } = this.source;
+      const textAt = (index: number): string | undefined => (items[index]!.disabled ? undefined : items[index]!.text);
+      const found = this.typeAhead.find(event, {
+        count: items.length,
+        current: this.selectedIndex,
+        locale: this.locale,
+        textAt,
+      });
+      if (found < 0) return;
+      this.select.selectedIndex = this.options[found]!.index;
+      this.takeChoice();
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cw-list-box': ListBox;
+  }
+}

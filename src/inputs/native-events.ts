@@ -1,0 +1,24 @@
+/**
+ * Gives an event a default action, as built-in controls have: it runs once every listener has had its say, unless one
+ * of them cancelled the event. Call it before the event bubbles.
+ */
+export function byDefault(event: Event, action: () => void): void {
+  const path = event.composedPath();
+  const listening = new AbortController();
+  const finish = (): void => {
+    listening.abort();
+    clearTimeout(fallback);
+    if (!event.defaultPrevented) action();
+  };
+  // `stopImmediatePropagation` keeps the event from the listeners below.
+  const fallback = setTimeout(finish);
+  const finishIfLast = (heard: Event): void => {
+    if (heard === event && (event.cancelBubble || event.currentTarget === path.at(-1))) finish();
+  };
+  for (const target of path) target.addEventListener(event.type, finishIfLast, { signal: listening.signal });
+}
+
+/** Keeps an inner element's event from passing for the control's own. */
+export function keepInside(event: Event): void {
+  event.stopPropagation();
+}

@@ -1,0 +1,31 @@
+/** A field named `elements` or `reset` hides the form's own member of that name, so these go by the prototype. */
+function fieldsOf(form: HTMLFormElement): Element[] {
+  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)];
+}
+
+export function requestSubmit(form: HTMLFormElement, submitter?: HTMLElement): void {
+  HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+}
+
+export function resetForm(form: HTMLFormElement): void {
+  HTMLFormElement.prototype.reset.call(form);
+}
+
+/** The first submit button of a form, built-in or custom. */
+export function defaultButton(form: HTMLFormElement): HTMLElement | undefined {
+  return fieldsOf(form).find((field): field is HTMLElement => 'type' in field && field.type === 'submit');
+}
+
+function isOneLineField(field: Element): boolean {
+  return field.matches(
+    'cw-text-box, cw-suggest-box, cw-date-box, ' +
+      'input:not([type=hidden], [type=checkbox], [type=radio], [type=file], [type=button], [type=reset])',
+  );
+}
+
+/** Does what Enter does in a built-in field: presses the default button, or submits a form that has only one field. */
+export function submitImplicitly(form: HTMLFormElement): void {
+  const button = defaultButton(form);
+  if (button) button.click();
+  else if (fieldsOf(form).filter(isOneLineField).length <= 1) requestSubmit(form);
+}
