@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import type { Cell } from '../cells/cell.js';
+import { cellStyles } from '../cells/cell.styles.js';
 import { Announcer } from '../core/announcer.js';
 import { controlStyles } from '../core/control.styles.js';
 import { CellworkElement } from '../core/element.js';
@@ -9,8 +11,9 @@ import type { DataProvider } from '../data/data-provider.js';
 import { dayOf } from '../data/day.js';
 import type { PopupPanel } from '../overlays/popup-panel.js';
 import { AppointmentSource } from './appointment-source.js';
-import type { Appointment, Entry } from './appointment.js';
+import type { Appointment } from './appointment.js';
 import { calendarStyles } from './calendar.styles.js';
+import { CellController } from './cell-controller.js';
 import { Editor } from './editor.js';
 import { AppointmentOpenEvent, CalendarNavigateEvent } from './events.js';
 import { FocusController } from './focus-controller.js';
@@ -55,7 +58,7 @@ import { ViewportController } from './viewport-controller.js';
  * @cssprop --cw-hour-height - The height of an hour.
  */
 export class Calendar<Item extends Appointment = Appointment> extends CellworkElement {
-  static override styles = [controlStyles, calendarStyles, gridStyles, itemsStyles];
+  static override styles = [controlStyles, cellStyles, calendarStyles, gridStyles, itemsStyles];
 
   /** A day to show, as `YYYY-MM-DD`. Today by default. */
   @property() date: string = dayOf(new Date());
@@ -75,6 +78,9 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
   /** Stops the user from creating, moving, resizing and deleting. */
   @property({ type: Boolean, reflect: true }) readonly = false;
 
+  /** Draws what is inside each appointment. Its value is the appointment. */
+  @property({ attribute: false }) cell?: Cell<Item, Item>;
+
   /** The name for screen readers. */
   @property() label = '';
 
@@ -86,6 +92,7 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
   private readonly source = new AppointmentSource(this);
   private readonly announcer = new Announcer(this);
   private readonly viewport = new ViewportController(this);
+  private readonly cells = new CellController(this, () => this.scene);
   private readonly focusing = new FocusController(this);
   private readonly editor = new Editor(this, this.source, this.announcer, () => this.scene);
   private readonly pointer = new PointerController(this, {
@@ -154,6 +161,7 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
     const scene: ItemsScene = {
       ...this.scene,
       lanes: this.viewport.lanes,
+      hasCell: Boolean(this.cell),
       draft: editor.draft,
       drafted: editor.entry,
       listed: this.popup?.open ? list?.day : undefined,
@@ -213,6 +221,7 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
   }
 
   protected override updated(): void {
+    this.cells.draw(this.cell);
     if (this.list && !this.list.anchor.isConnected) this.closeList();
     if (!this.editor.draft?.byKeyboard) return;
     this.renderRoot.querySelector('[part=draft]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
@@ -227,8 +236,8 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
 
   private onClick(event: MouseEvent): void {
     const item = itemOf(event);
-    const entry: Entry | undefined = entryOf(item, this.scene);
-    if (!item) return;
+    const entry = entryOf(item, this.scene);
+    if (!item || event.defaultPrevented) return;
     if (entry) this.dispatchEvent(new AppointmentOpenEvent(entry.appointment, item));
     else if (this.popup.open && this.list?.anchor === item) this.closeList();
     else this.openList(item);

@@ -11,6 +11,8 @@ export class FocusController implements ReactiveController {
   private current?: { key?: string; entry?: string };
   private wanted?: 'cursor' | 'item';
   private reveal = false;
+  /** The "+n more" list, if focus was in it before this redraw. */
+  private list?: Element | null;
   /** Focus can be lost in a redraw without the user having left. */
   redrawing = false;
 
@@ -58,6 +60,7 @@ export class FocusController implements ReactiveController {
     const focused = this.host.shadowRoot?.activeElement;
     if (focused?.matches('.cell')) this.wanted ??= 'cursor';
     else if (focused?.matches('.items [data-key]')) this.wanted ??= 'item';
+    this.list = focused?.closest('.day-list');
     this.redrawing = true;
   }
 
@@ -69,6 +72,11 @@ export class FocusController implements ReactiveController {
     if (this.wanted && !isElsewhere) {
       target?.focus({ preventScroll: true });
       if (this.reveal) target?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    }
+    if (this.list && !this.host.matches(':focus-within') && !isElsewhere) {
+      // What had focus was deleted. The list goes too once the day has room again.
+      const staysOpen = this.host.renderRoot.querySelector('[part=more][aria-expanded=true]');
+      (staysOpen ? this.itemsAround(this.list)[0] : cell)?.focus();
     }
     [this.wanted, this.reveal, this.redrawing] = [undefined, false, false];
   }

@@ -139,6 +139,10 @@ export const itemsStyles = css`
     align-items: center;
   }
 
+  .bar [data-for-cell] {
+    white-space: nowrap;
+  }
+
   .bar .time {
     flex: none;
     order: -1;
@@ -222,6 +226,7 @@ export const itemsStyles = css`
   }
 
   [part='more'] {
+    position: relative;
     padding: 0 0.375rem;
     overflow: hidden;
     border: none;

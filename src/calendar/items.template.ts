@@ -18,8 +18,8 @@ export interface ItemsScene extends Scene {
   readonly drafted?: Entry;
   /** The day whose full list is open. */
   readonly listed?: string;
-  /** Draws an appointment's content in place of the usual. */
-  readonly draw?: (entry: Entry) => unknown;
+  /** Whether a Cell draws the appointments' content. */
+  readonly hasCell: boolean;
 }
 
 /** How one piece of an appointment is drawn, and the days that the piece covers. */
@@ -63,15 +63,14 @@ function summary(span: Span, entry: Entry | undefined, { kind }: Shape, scene: S
   const time = span.allDay ? '' : kind === 'block' ? formats.hours(span) : formats.time(span.start);
   const location = kind === 'block' && entry?.appointment.location;
   return html`<span class="title" dir="auto">${titleOf(entry?.appointment, scene)}</span>
-    ${time ? html`<span class="time">${time}</span>` : nothing}
+    ${time ? html`<span class="time" aria-hidden="true">${time}</span>` : nothing}
     ${location ? html`<span class="location" dir="auto">${location}</span>` : nothing}`;
 }
 
 function chip(entry: Entry, shape: Shape, scene: ItemsScene): TemplateResult {
   const classes = classesOf(entry, shape);
-  const label = [titleOf(entry.appointment, scene), scene.formats.when(entry), entry.appointment.location].filter(
-    Boolean,
-  );
+  const when = scene.formats.when(entry);
+  const tooltip = [titleOf(entry.appointment, scene), when, entry.appointment.location].filter(Boolean);
   const changeable = canChange(entry, scene);
   const resizable = changeable && shape.style && !classes.plain;
   return html`<div
@@ -79,8 +78,7 @@ function chip(entry: Entry, shape: Shape, scene: ItemsScene): TemplateResult {
     part="appointment"
     class=${classMap({ ...classes, lifted: entry === scene.drafted })}
     tabindex="-1"
-    title=${label.join('\n')}
-    aria-label=${label.join(', ')}
+    title=${tooltip.join('\n')}
     aria-describedby=${changeable ? 'appointment-help' : nothing}
     data-key="${entry.key} ${shape.firstDay}"
     data-entry=${entry.key}
@@ -88,7 +86,8 @@ function chip(entry: Entry, shape: Shape, scene: ItemsScene): TemplateResult {
     data-bottom=${shape.bottom ?? nothing}
     ${inlineStyle(stylesOf(entry, shape))}
   >
-    <div class="content">${scene.draw ? scene.draw(entry) : summary(entry, entry, shape, scene)}</div>
+    ${scene.hasCell ? html`<div class="content" data-for-cell></div>` : html`<div class="content">${summary(entry, entry, shape, scene)}</div>`}
+    <span class="visually-hidden">${when}</span>
     ${resizable && !classes.continued ? html`<div data-edge="start"></div>` : nothing}
     ${resizable && !classes.continues ? html`<div data-edge="end"></div>` : nothing}
   </div>`;
@@ -114,12 +113,13 @@ function moreButton(day: string, column: number, hidden: number, scene: ItemsSce
     tabindex="-1"
     data-key="more ${day}"
     data-day=${day}
-    aria-label=${words.moreOn(count, formats.day(day, 'full'))}
     aria-haspopup="dialog"
     aria-expanded=${scene.listed === day}
     ${inlineStyle({ 'grid-area': `${scene.lanes} / ${column + 1}` })}
   >
-    <span class="long">${words.more(count)}</span><span class="short">+${count}</span>
+    <span class="long" aria-hidden="true">${words.more(count)}</span>
+    <span class="short" aria-hidden="true">+${count}</span>
+    <span class="visually-hidden">${words.moreOn(count, formats.day(day, 'full'))}</span>
   </button>`;
 }
 

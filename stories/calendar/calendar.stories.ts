@@ -1,8 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { html } from 'lit';
+import { css, html } from 'lit';
 import '../../src/define/calendar.js';
-import type { AppointmentChangeEvent, AppointmentCreateEvent } from '../../src/define/calendar.js';
-import { day, schedule } from './schedule.js';
+import type { Cell } from '../../src/cells/cell.js';
+import type { Appointment, AppointmentChangeEvent, AppointmentCreateEvent } from '../../src/define/calendar.js';
+import { colours, day, schedule } from './schedule.js';
 
 export default { title: 'Calendar/Calendar', component: 'cw-calendar' } satisfies Meta;
 
@@ -40,4 +41,50 @@ export const OfficeHoursOnly: StoryObj = {
       ></cw-calendar>
     </div>`;
   },
+};
+
+interface Lesson extends Appointment {
+  readonly places: number;
+  readonly booked: number;
+}
+
+const lessons: Lesson[] = [
+  [0, '09', 'Pottery', 12, 12],
+  [0, '13', 'Life drawing', 16, 9],
+  [1, '10', 'Bookbinding', 8, 3],
+  [2, '09', 'Screen printing', 10, 8],
+  [2, '14', 'Woodturning', 6, 5],
+  [3, '11', 'Pottery', 12, 7],
+  [4, '09', 'Watercolour', 14, 6],
+].map((row) => {
+  const [offset, hour, title, places, booked] = row as [number, string, string, number, number];
+  const [start, end] = [`${day(offset)}T${hour}:00`, `${day(offset)}T${Number(hour) + 2}:00`];
+  return { title, start, end, places, booked, color: booked < places ? colours.customer : colours.away };
+});
+
+const lessonCell: Cell<Lesson, Lesson> = {
+  styles: css`
+    meter {
+      max-inline-size: 90%;
+    }
+  `,
+  render: ({ column }, { title, places, booked }) =>
+    column === 'month'
+      ? title
+      : html`<b>${title}</b><span>${booked} of ${places} booked</span
+          ><meter aria-hidden="true" max=${places} value=${booked}></meter>`,
+};
+
+/** A Cell draws what is inside each appointment. */
+export const WithACell: StoryObj = {
+  name: 'With a Cell',
+  render: () =>
+    html`<cw-calendar
+      class="screen"
+      readonly
+      date=${day(0)}
+      days="5"
+      .appointments=${lessons}
+      .cell=${lessonCell}
+    ></cw-calendar>`,
 };

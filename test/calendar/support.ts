@@ -17,7 +17,8 @@ export const all = (calendar: Calendar, selector: string) => [
 ];
 export const one = (calendar: Calendar, selector: string) => all(calendar, selector)[0]!;
 export const textOf = (element: Element) => element.textContent!.replace(/\s+/g, ' ').trim();
-export const labelOf = (element: Element | null) => element?.getAttribute('aria-label')?.replace(/\s+/g, ' ');
+export const labelOf = (element: Element | null) =>
+  (element?.ariaLabel ?? element?.getAttribute('title'))?.replaceAll('\n', ', ').replace(/\s+/g, ' ');
 export const focused = (calendar: Calendar) => labelOf(calendar.shadowRoot!.activeElement);
 export const button = (calendar: Calendar, name: string) =>
   all(calendar, 'button').find((each) => (labelOf(each) ?? textOf(each)) === name)!;

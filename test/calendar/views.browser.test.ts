@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { expect, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { page, userEvent } from 'vitest/browser';
 import { dayOf } from '../../src/data/day.js';
 import type { AppointmentErrorEvent, Calendar, CalendarNavigateEvent } from '../../src/define/calendar.js';
 import { axeViolations, fixture, mouse, record, settle, survivors } from '../support/browser.js';
@@ -23,6 +23,7 @@ test('an appointment lies over its slots, and overlapping ones share the width',
   expect(b!.right).toBeLessThanOrEqual(slot!.right);
   near(boxOf(piece(calendar, 'Fair')).left, boxOf(cell(calendar, '2024-03-06')).left);
   near(boxOf(piece(calendar, 'Fair')).right, boxOf(cell(calendar, '2024-03-07')).right);
+  await expect.element(page.getByRole('button', { name: /^Review Tuesday, March 5, 2024, 10:00/ })).toBeVisible();
   expect(await axeViolations(calendar)).toEqual([]);
 });
 
@@ -74,9 +75,9 @@ test('`days` shows that many from `date`, and many days scroll sideways', async 
 
 test("the week and the clock are the locale's, and right to left mirrors the days", async () => {
   const calendar = await calendarOf([{ ...review, start: '2024-03-05T14:00', end: '2024-03-05T15:00' }]);
-  expect(textOf(piece(calendar, 'Review'))).toBe('Review 2:00 – 3:00 PM');
+  expect(textOf(one(calendar, '.time'))).toBe('2:00 – 3:00 PM');
   calendar.lang = 'de-DE';
-  await expect.poll(() => textOf(piece(calendar, 'Review'))).toContain('14:00–15:00');
+  await expect.poll(() => textOf(one(calendar, '.time'))).toContain('14:00–15:00');
   expect(calendar.visibleDays.first).toBe('2024-03-04');
   Object.assign(calendar, { lang: 'ar-EG', dir: 'rtl' });
   await settle();
@@ -89,7 +90,7 @@ test('a full month cell counts the rest, lists them all on request, and refits w
   const calendar = await calendarOf(crowd, { view: 'month' });
   const shown = () => all(calendar, '.items [part=appointment]').length;
   const more = one(calendar, '[part=more]');
-  expect(more.innerText).toBe(`+${9 - shown()} more`);
+  expect(textOf(more.firstElementChild!)).toBe(`+${9 - shown()} more`);
   expect(boxOf(more).bottom).toBeLessThanOrEqual(boxOf(cell(calendar, '2024-03-12')).bottom);
   await mouse.click(more);
   expect(all(calendar, '.day-list:popover-open [part=appointment]')).toHaveLength(9);
@@ -101,6 +102,16 @@ test('a full month cell counts the rest, lists them all on request, and refits w
   await expect.poll(() => more.ariaExpanded).toBe('false');
   calendar.style.height = '1600px';
   await expect.poll(shown).toBe(9);
+});
+
+test('deleting from the list keeps focus in it, and then in the calendar', async () => {
+  const calendar = await calendarOf(crowd, { view: 'month' });
+  await mouse.click(one(calendar, '[part=more]'));
+  await userEvent.keyboard('{Delete}');
+  await expect.poll(() => focused(calendar)).toMatch(/^Talk 1/);
+  while (one(calendar, '[part=more]')) await userEvent.keyboard('{Delete}');
+  expect(all(calendar, ':popover-open')).toEqual([]);
+  expect(calendar.shadowRoot!.activeElement?.role).toBe('gridcell');
 });
 
 test('the now line is at the present time, and moves on', async () => {
