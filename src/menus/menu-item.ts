@@ -1,0 +1,121 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { CellworkElement } from '../core/element.js';
+import { checkIcon, icon, nextIcon } from '../core/icons.js';
+import { warn } from '../core/warn.js';
+import { menuItemStyles } from './menu-item.styles.js';
+import type { Menu } from './menu.js';
+import { isMenu, radioGroupOf } from './tree.js';
+
+const ROLES = { command: 'menuitem', checkbox: 'menuitemcheckbox', radio: 'menuitemradio' } as const;
+
+const dotIcon = (): TemplateResult => icon('M8 6a2 2 0 100 4 2 2 0 000-4z');
+
+/**
+ * A command in a menu or a menu bar. With a `cw-menu` inside, it opens that.
+ *
+ * @tagname cw-menu-item
+ * @slot - The text, and any `cw-menu`.
+ * @slot icon - An icon before the text.
+ * @fires {MenuCommandEvent} cw-command - The user chose it.
+ * @csspart item - The row.
+ * @csspart shortcut - The keys shown at the end.
+ */
+export class MenuItem extends CellworkElement {
+  static override styles = menuItemStyles;
+
+  /** What `cw-command` reports. Without it, that is the text. */
+  @property() value?: string;
+
+  /** Radio items that follow each other form a group. */
+  @property() type: 'command' | 'checkbox' | 'radio' = 'command';
+
+  /** Whether a checkbox or radio item is on. */
+  @property({ type: Boolean, reflect: true }) checked = false;
+
+  /** It can still be focused, but not chosen. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Keys to show beside the text, such as `Ctrl+S`. The application listens for them itself. */
+  @property() shortcut = '';
+
+  /** Leaves the menu open when it is chosen. */
+  @property({ type: Boolean, attribute: 'keep-open' }) keepOpen = false;
+
+  /** @internal Whether it is its menu bar's tab stop. */
+  @state() tabStop = false;
+
+  constructor() {
+    super();
+    // Capturing comes before the application's own listeners.
+    this.addEventListener('click', (event) => this.disabled && event.stopImmediatePropagation(), { capture: true });
+  }
+
+  /** @internal */
+  get submenu(): Menu | undefined {
+    return [...this.children].find(isMenu);
+  }
+
+  /** @internal The text without the icon or the submenu. */
+  get text(): string {
+    const isText = (node: Node): boolean =>
+      node instanceof Text || (node instanceof Element && !node.slot && !isMenu(node));
+    const parts = [...this.childNodes].filter(isText).map((node) => node.textContent);
+    return parts.join('').replace(/\s+/g, ' ').trim();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.tabStop = false;
+  }
+
+  /** Focuses its row. */
+  override focus(options?: FocusOptions): void {
+    // An item that was added as its menu opened has not been drawn yet.
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.shadowRoot?.querySelector('div')?.focus(options);
+  }
+
+  /** @internal */
+  uncheckOthers(): void {
+    if (this.type !== 'radio' || !this.checked) return;
+    for (const other of radioGroupOf(this)) if (other !== this) other.checked = false;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!Object.hasOwn(ROLES, this.type)) {
+      if (this.type) warn(this, `type must be "command", "checkbox" or "radio", not "${this.type}".`);
+      this.type = 'command';
+    }
+    if (changed.has('checked')) this.uncheckOthers();
+    if (changed.has('disabled') && this.disabled && this.submenu?.open) this.submenu.hide();
+  }
+
+  protected override render(): TemplateResult {
+    const { submenu, type, shortcut } = this;
+    const mark = type === 'radio' ? dotIcon : checkIcon;
+    return html`<div
+        part="item"
+        role=${ROLES[type]}
+        tabindex=${this.tabStop ? 0 : -1}
+        aria-checked=${type === 'command' ? nothing : Boolean(this.checked)}
+        aria-disabled=${this.disabled ? 'true' : nothing}
+        aria-haspopup=${submenu ? 'menu' : nothing}
+        aria-expanded=${submenu ? Boolean(submenu.open) : nothing}
+        aria-describedby=${shortcut ? 'shortcut' : nothing}
+      >
+        ${type === 'command' ? nothing : html`<span class="mark ${type}">${this.checked ? mark() : nothing}</span>`}
+        <slot name="icon">${type === 'command' ? html`<span class="indent"></span>` : nothing}</slot>
+        <span class="text"><slot></slot></span>
+        ${shortcut ? html`<span id="shortcut" part="shortcut" aria-hidden="true"><bdi dir="ltr">${shortcut}</bdi></span>` : nothing}
+        ${submenu ? html`<span class="arrow">${nextIcon()}</span>` : nothing}
+      </div>
+      <slot name="submenu" @slotchange=${() => this.requestUpdate()}></slot>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cw-menu-item': MenuItem;
+  }
+}

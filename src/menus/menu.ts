@@ -1,0 +1,105 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { isRightToLeft } from '../core/dom.js';
+import { focusFirst } from '../core/flat-tree.js';
+import { PopupPanel } from '../overlays/popup-panel.js';
+import { MenuOpenEvent } from './events.js';
+import { HoverController } from './hover-controller.js';
+import { ListController } from './list-controller.js';
+import { menuStyles } from './menu.styles.js';
+import { isHorizontal, parentItemOf, parentListOf, shownItemsOf } from './tree.js';
+import { TriggerController } from './trigger-controller.js';
+
+/** What takes focus when a menu opens. A pointer has chosen no item yet, so for it that is the menu, or nothing. */
+export type FocusOnOpen = 'first' | 'last' | 'menu' | 'none';
+
+/**
+ * A popup list of commands: the submenu of the item that it is in, a button's drop-down, or a context menu.
+ *
+ * @tagname cw-menu
+ * @slot - `cw-menu-item` and `cw-menu-separator` elements.
+ * @fires {MenuOpenEvent} cw-menu-open - The user is opening it. Cancellable.
+ * @fires {MenuCommandEvent} cw-command - The user chose an item in it or its submenus. A submenu does not fire this.
+ * @fires {BeforeCloseEvent} cw-before-close - The user asks to close it. Cancellable.
+ * @fires {OverlayCloseEvent} cw-close - The user closed it.
+ */
+export class Menu extends PopupPanel {
+  static override styles = menuStyles;
+
+  /** The element that opens it, or that element's id. */
+  @property() for?: HTMLElement | string | null;
+
+  /** Makes it the context menu of that element, and not its drop-down. */
+  @property({ type: Boolean }) context = false;
+
+  /** The name for screen readers. By default, the text of the item or button that opens it. */
+  @property() label = '';
+
+  /** @internal What the user opened it from. */
+  origin?: Element;
+
+  private focusOnOpen: FocusOnOpen = 'first';
+  private readonly trigger = new TriggerController(this);
+
+  constructor() {
+    super();
+    this.autoHide = true;
+    new ListController(this, () => this.locale);
+    new HoverController(this);
+    // Windows sends this when the Menu key comes up, by which time focus is in here.
+    this.addEventListener('contextmenu', (event) => event.preventDefault());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (parentItemOf(this)) this.slot = 'submenu';
+    else if (this.slot === 'submenu') this.removeAttribute('slot');
+  }
+
+  /** Focuses the menu itself, from where the arrow keys reach its items. */
+  override focus(): void {
+    this.shadowRoot?.querySelector('div')?.focus({ preventScroll: true });
+  }
+
+  /** @internal Opens it on the user's behalf. */
+  requestOpen(origin: Element, focus: FocusOnOpen): void {
+    if (!this.open && !this.dispatchEvent(new MenuOpenEvent(origin))) return;
+    [this.origin, this.focusOnOpen] = [origin, focus];
+    if (this.open) focusFirst(this.focusCandidates());
+    else this.show();
+  }
+
+  protected override focusCandidates(): HTMLElement[] {
+    if (this.focusOnOpen === 'none') return [];
+    const items = this.focusOnOpen === 'menu' ? [] : shownItemsOf(this);
+    return [...(this.focusOnOpen === 'last' ? items.reverse() : items), this];
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (!changed.has('open')) return;
+    if (!this.open) [this.origin, this.focusOnOpen] = [undefined, 'first'];
+    const item = parentItemOf(this);
+    if (this.open) this.anchor = item ?? this.trigger.button ?? this.anchor;
+    if (!item || !this.open) return;
+    const side = isRightToLeft(item) ? 'left-start' : 'right-start';
+    this.placement = isHorizontal(parentListOf(this)) ? 'bottom-start' : side;
+  }
+
+  protected override render(): TemplateResult {
+    const { button } = this.trigger;
+    const name = this.label || (parentItemOf(this)?.text ?? button?.ariaLabel ?? button?.textContent?.trim());
+    return html`<div role="menu" tabindex="-1" aria-label=${name || nothing}><slot></slot></div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    parentItemOf(this)?.requestUpdate();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cw-menu': Menu;
+  }
+}
