@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { DecoratorPanel } from '../panels/decorator-panel.js';
+
+define('cw-decorator-panel', DecoratorPanel);
+
+export { DecoratorPanel };

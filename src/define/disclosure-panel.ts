@@ -1,0 +1,7 @@
+import { define } from '../core/define.js';
+import { DisclosurePanel } from '../panels/disclosure-panel.js';
+
+define('cw-disclosure-panel', DisclosurePanel);
+
+export { DisclosurePanel };
+export { DisclosureEvent } from '../panels/disclosure-panel.js';

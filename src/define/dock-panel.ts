@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { DockPanel } from '../panels/dock-panel.js';
+
+define('cw-dock-panel', DockPanel);
+
+export { DockPanel };

@@ -1,0 +1,8 @@
+import { define } from '../core/define.js';
+import { FlexTable } from '../panels/flex-table.js';
+
+define('cw-flex-table', FlexTable);
+
+export { FlexTable };
+export { RangeSelectEvent } from '../core/range-controller.js';
+export type { CellPosition, CellRange } from '../data/cell-range.js';

@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { Grid } from '../panels/grid.js';
+
+define('cw-grid', Grid);
+
+export { Grid };

@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { HtmlPanel } from '../panels/html-panel.js';
+
+define('cw-html-panel', HtmlPanel);
+
+export { HtmlPanel };

@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { LayoutPanel } from '../panels/layout-panel.js';
+
+define('cw-layout-panel', LayoutPanel);
+
+export { LayoutPanel };

@@ -1,0 +1,6 @@
+import { define } from '../core/define.js';
+import { ScrollPanel } from '../panels/scroll-panel.js';
+
+define('cw-scroll-panel', ScrollPanel);
+
+export { ScrollPanel };

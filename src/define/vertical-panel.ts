@@ -1,0 +1,7 @@
+import { define } from '../core/define.js';
+import { VerticalPanel } from '../panels/vertical-panel.js';
+
+define('cw-vertical-panel', VerticalPanel);
+
+export { VerticalPanel };
+export type { PanelAlignment } from '../panels/linear-panel.js';

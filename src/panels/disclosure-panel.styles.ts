@@ -1,0 +1,17 @@
+import { css } from 'lit';
+
+export const disclosurePanelStyles = css`
+  :host {
+    display: block;
+  }
+
+  .header {
+    border-radius: var(--_radius);
+  }
+
+  #body {
+    padding: calc(var(--_space) * 0.5) var(--_space) var(--_space);
+    /* Lines up with the label, past the icon. */
+    padding-inline-start: calc(var(--_space) * 1.75 + 1rem);
+  }
+`;

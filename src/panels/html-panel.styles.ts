@@ -1,0 +1,19 @@
+import { css } from 'lit';
+
+export const htmlPanelStyles = css`
+  :host {
+    display: block;
+  }
+
+  .markup {
+    display: contents;
+  }
+
+  a {
+    color: var(--_accent);
+  }
+
+  img {
+    max-inline-size: 100%;
+  }
+`;
