@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { controlStyles } from '../core/control.styles.js';
+import { setAttribute } from '../core/dom.js';
 import { closeIcon, icon } from '../core/icons.js';
 import { dialogBoxStyles } from './dialog-box.styles.js';
 import { FrameController } from './frame-controller.js';
@@ -44,7 +45,6 @@ export class DialogBox extends Overlay {
   override modal = true;
 
   @state() private hasFooter = false;
-  @state() private bodyScrolls = false;
 
   private readonly frame = new FrameController(this, () => this.surface);
   private resizes?: ResizeObserver;
@@ -64,7 +64,10 @@ export class DialogBox extends Overlay {
     surface.popover = this.modal ? null : 'manual';
     if (this.modal) surface.showModal();
     else surface.showPopover();
-    this.resizes = new ResizeObserver(() => (this.bodyScrolls = body.scrollHeight > body.clientHeight));
+    // Safari does not let the keyboard reach a scrolling box by itself.
+    const measure = (): void => setAttribute(body, 'tabindex', body.scrollHeight > body.clientHeight ? 0 : undefined);
+    measure();
+    this.resizes = new ResizeObserver(measure);
     this.resizes.observe(body);
   }
 
@@ -76,7 +79,11 @@ export class DialogBox extends Overlay {
 
   protected override focusCandidates(): HTMLElement[] {
     const footer = this.renderRoot.querySelector('.footer')!;
-    return [...this.tabStops(this.body), ...this.tabStops(footer), ...this.tabStops(), this.surface];
+    const { body } = this;
+    const fold = body.getBoundingClientRect().bottom;
+    // Focus far down a long text would scroll its beginning out of view.
+    const inView = this.tabStops(body).filter((stop) => stop.getBoundingClientRect().top < fold);
+    return [...inView, body, ...this.tabStops(footer), ...this.tabStops(), this.surface];
   }
 
   protected override render(): TemplateResult {
@@ -109,7 +116,7 @@ export class DialogBox extends Overlay {
   }
 
   private renderContent(): TemplateResult {
-    return html`<div id="body" class="body" part="body" tabindex=${this.bodyScrolls ? 0 : nothing}><slot></slot></div>
+    return html`<div id="body" class="body" part="body"><slot></slot></div>
       <div class="footer" part="footer" ?hidden=${!this.hasFooter}>
         <slot name="footer" @slotchange=${this.readFooter}></slot>
       </div>`;

@@ -1,8 +1,8 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { deepActiveElement } from '../core/dom.js';
 import { CellworkElement } from '../core/element.js';
-import { descendants, focusFirst, hasFocusWithin } from '../core/flat-tree.js';
+import { ancestry, descendants, focusFirst, hasFocusWithin } from '../core/flat-tree.js';
 import { BeforeCloseEvent, OverlayCloseEvent, type CloseReason } from './close-events.js';
 import { addLayer, dependantsOf, refreshModality, removeLayer, type Layer } from './stack.js';
 
@@ -89,11 +89,21 @@ export abstract class Overlay extends CellworkElement {
 
   /** Puts a tab stop on each side of modal content that sends focus round to the other side. */
   protected guardFocus(content: TemplateResult): TemplateResult {
-    const guard = (stops: () => HTMLElement[]): unknown =>
-      this.modal
-        ? html`<span class="visually-hidden" data-focus-guard tabindex="0" @focus=${() => focusFirst(stops())}></span>`
-        : nothing;
-    return html`${guard(() => this.tabStops().reverse())}${content}${guard(() => this.tabStops())}`;
+    const guard = (onFocus: (event: FocusEvent) => void): TemplateResult =>
+      html`<span
+        class="visually-hidden"
+        data-focus-guard
+        tabindex="0"
+        ?hidden=${!this.modal}
+        @focus=${onFocus}
+      ></span>`;
+    const toFirst = (): boolean => focusFirst(this.tabStops());
+    // The first guard is also where focus arrives from outside, which is no reason to go round.
+    const toLast = ({ relatedTarget: from }: FocusEvent): boolean =>
+      from !== this.surface && ancestry(from as Element | null).includes(this)
+        ? focusFirst(this.tabStops().reverse())
+        : toFirst();
+    return html`${guard(toLast)}${content}${guard(toFirst)}`;
   }
 
   private setOpen(open: boolean): void {
@@ -108,7 +118,8 @@ export abstract class Overlay extends CellworkElement {
       surface: this.surface,
       opener: deepActiveElement(),
       anchor: () => this.anchorElement,
-      partners: () => this.partners,
+      // A framework's reference to an element is null until that element exists.
+      partners: () => (this.partners ?? []).filter(Boolean),
       dismiss: (reason) => this.dismiss(reason),
     };
     addLayer(this.layer);

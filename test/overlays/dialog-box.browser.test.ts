@@ -9,7 +9,7 @@ async function opened(properties: Partial<DialogBox> = {}, dir = 'ltr') {
   const page = await fixture(
     html`<div dir=${dir}>
       <button>Open</button>
-      <cw-dialog-box caption="<b>Rename</b>">
+      <cw-dialog-box caption="&lt;b&gt;Rename&lt;/b&gt;">
         <input aria-label="Name" />
         <button slot="footer">Save</button>
       </cw-dialog-box>
@@ -122,6 +122,10 @@ test('long content scrolls between the caption and the footer, and keys can reac
   input.replaceWith(Object.assign(document.createElement('p'), { textContent: 'word '.repeat(5000) }));
   await expect.poll(() => part('.body').getAttribute('tabindex')).toBe('0');
   expect(box()).toMatchObject({ top: 8, bottom: 792 });
+  dialog.hide();
+  dialog.append(input);
+  dialog.show();
+  expect([deepActiveElement(), part('.body').scrollTop]).toEqual([part('.body'), 0]);
   expect(await axeViolations(dialog)).toEqual([]);
 });
 
