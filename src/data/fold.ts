@@ -19,7 +19,8 @@ export const folderFor = perLocale((locale): ((text: string) => string) => {
     if (/[‘’]/.test(character)) return "'";
     // The last step puts Hangul syllables back together.
     const unaccented = character.normalize('NFKD').replace(/\p{M}/gu, '').normalize('NFC');
-    return [unaccented, ...PLAIN_SPELLINGS].find((plain) => collator.compare(plain, character) === 0) ?? character;
+    const spellings = unaccented === character ? PLAIN_SPELLINGS : [unaccented, ...PLAIN_SPELLINGS];
+    return spellings.find((plain) => collator.compare(plain, character) === 0) ?? character;
   };
   const foldCharacter = (character: string): string => {
     if (!folded.has(character)) folded.set(character, plainSpelling(character));

@@ -1,0 +1,10 @@
+export type { CellPosition, CellRange } from './cell-range.js';
+export type { DataColumn, FieldOf } from './data-column.js';
+export { DataProvider, type ProviderChange, type ProviderStatus, type RowKey, type RowRange } from './data-provider.js';
+export { FilterSortDataProvider, type FilterSortOptions } from './filter-sort-data-provider.js';
+export { ListDataProvider, type ListOptions } from './list-data-provider.js';
+export { MultiSelectionModel, type Coverage } from './multi-selection-model.js';
+export type { Facet, QueryOptions, QueryProvider } from './query-provider.js';
+export type { Filter, Filters, Sort, SortColumn } from './query.js';
+export { SelectionModel, SingleSelectionModel, type SelectionOptions } from './selection-model.js';
+export type { ColumnType, FilterValue } from './values.js';

@@ -1,0 +1,39 @@
+import type { ColumnReader } from './data-column.js';
+import { dayOf } from './day.js';
+import { passingAll, type RowTest } from './filter.js';
+import { folderFor } from './fold.js';
+import { readNumber } from './read-number.js';
+import { plainText, type TypedValue } from './values.js';
+
+/**
+ * Passes the rows in which each word of the text occurs in some column. Numbers are found as the locale types them,
+ * and dates by their ISO and their medium form.
+ */
+export function compileQuickFilter<Row>(
+  text: string,
+  columns: readonly ColumnReader<Row>[],
+  locale: string,
+): RowTest<Row> | undefined {
+  const fold = folderFor(locale);
+  const dayFormat = new Intl.DateTimeFormat(locale, { dateStyle: 'medium' });
+  const dayTexts = new Map<number, string>();
+  const dayText = (date: Date): string => {
+    const day = date.getFullYear() * 512 + date.getMonth() * 32 + date.getDate();
+    if (!dayTexts.has(day)) dayTexts.set(day, fold(`${dayOf(date)} ${dayFormat.format(date)}`));
+    return dayTexts.get(day)!;
+  };
+
+  const wordTest = (word: string): RowTest<Row> => {
+    const needle = fold(word);
+    const reading = readNumber(word, locale);
+    const digits = 'value' in reading && reading.value !== null && !/^\d+$/.test(word) ? String(reading.value) : word;
+    const matches = (value: TypedValue): boolean => {
+      if (typeof value === 'number') return /\d/.test(digits) && String(value).includes(digits);
+      return (value instanceof Date ? dayText(value) : fold(plainText(value))).includes(needle);
+    };
+    return (row) => columns.some((column) => matches(column.typed(row)));
+  };
+
+  const words = text.split(/\s+/).filter(Boolean);
+  return words.length > 0 ? passingAll(words.map(wordTest)) : undefined;
+}

@@ -1,0 +1,45 @@
+/** Long work, written as a generator that yields wherever it can be paused. */
+export type Steps<Result = void> = Generator<void, Result, void>;
+
+const CHUNK = 4096;
+const SLICE_MS = 12;
+
+/** Covers `0..count` with calls of `work`. The hot loop lives in that plain function, which engines optimise best. */
+export function* inChunks(count: number, work: (start: number, end: number) => void): Steps {
+  for (let start = 0; start < count; start += CHUNK) {
+    work(start, Math.min(count, start + CHUNK));
+    yield;
+  }
+}
+
+export function runAtOnce<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Runs the work in slices, between which the page paints and takes input. Rejects once `signal` aborts. */
+export async function runInSlices<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
+  for (;;) {
+    signal?.throwIfAborted();
+    const deadline = performance.now() + SLICE_MS;
+    do {
+      const step = steps.next();
+      if (step.done) return step.value;
+    } while (performance.now() < deadline && !signal?.aborted);
+    await nextTask();
+  }
+}
+
+/** A timer would idle for 4 ms each time, and for a second in a background tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}

@@ -1,0 +1,55 @@
+import type { RowStore } from './row-store.js';
+
+/** Some rows of a store, as one byte a slot, so that a million can be selected without touching any of them. */
+export class SlotSet<Row> {
+  private constructor(
+    readonly store: RowStore<Row>,
+    private readonly marks: Uint8Array,
+  ) {}
+
+  static of<Row>(store: RowStore<Row>, slots: Uint32Array): SlotSet<Row> {
+    const marks = new Uint8Array(store.slotCount);
+    for (let index = 0; index < slots.length; index++) marks[slots[index]!] = 1;
+    return new SlotSet(store, marks);
+  }
+
+  get size(): number {
+    let size = 0;
+    for (let slot = 0; slot < this.marks.length; slot++) size += this.marks[slot]!;
+    for (const slot of this.store.removed) size -= this.marks[slot] ?? 0;
+    return size;
+  }
+
+  has(key: unknown): boolean {
+    return this.marks[this.store.slotOf(key)] === 1;
+  }
+
+  /** Says whether the key was there. */
+  delete(key: unknown): boolean {
+    const slot = this.store.slotOf(key);
+    if (this.marks[slot] !== 1) return false;
+    this.marks[slot] = 0;
+    return true;
+  }
+
+  /** Combines it, slot by slot, with another set of the same store. */
+  combine(other: SlotSet<Row>, operation: 'or' | 'and' | 'without'): SlotSet<Row> {
+    const [marks, theirs] = [new Uint8Array(this.store.slotCount), new Uint8Array(this.store.slotCount)];
+    marks.set(this.marks);
+    theirs.set(other.marks);
+    if (operation === 'or') for (let slot = 0; slot < marks.length; slot++) marks[slot]! |= theirs[slot]!;
+    else {
+      const flip = Number(operation === 'without');
+      for (let slot = 0; slot < marks.length; slot++) marks[slot]! &= theirs[slot]! ^ flip;
+    }
+    return new SlotSet(this.store, marks);
+  }
+
+  /** Each key with its row. */
+  *[Symbol.iterator](): IterableIterator<[unknown, Row]> {
+    for (let slot = this.marks.indexOf(1); slot >= 0; slot = this.marks.indexOf(1, slot + 1)) {
+      const row = this.store.rows[slot]!;
+      if (!this.store.removed.has(slot)) yield [this.store.keyOf(row), row];
+    }
+  }
+}
