@@ -13,6 +13,8 @@ export interface DragGesture {
   readonly threshold?: number;
   /** Scrolls while the pointer is at or beyond its edge, with a `move` for each step. */
   readonly scroller?: Element;
+  /** Limits that scrolling to one axis. */
+  readonly axis?: 'x' | 'y';
   move(point: DragPoint): void;
   /** The pointer was released after at least one `move`. */
   end?(point: DragPoint): void;
@@ -64,7 +66,8 @@ export class DragController implements ReactiveController {
       if (!gesture.scroller || !point) return;
       frame = requestAnimationFrame(scrollAtEdge);
       const box = gesture.scroller.getBoundingClientRect();
-      const [left, top] = [edgeStep(point.x, box.left, box.right), edgeStep(point.y, box.top, box.bottom)];
+      const left = gesture.axis === 'y' ? 0 : edgeStep(point.x, box.left, box.right);
+      const top = gesture.axis === 'x' ? 0 : edgeStep(point.y, box.top, box.bottom);
       if (left === 0 && top === 0) return;
       gesture.scroller.scrollBy({ left, top, behavior: 'instant' });
       gesture.move(point);

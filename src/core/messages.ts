@@ -1,5 +1,6 @@
 import { usableLocale } from '../data/locale.js';
 import { calendar } from './messages/calendar.js';
+import { cells } from './messages/cells.js';
 import { collections } from './messages/collections.js';
 import { common } from './messages/common.js';
 import { inputs } from './messages/inputs.js';
@@ -7,7 +8,7 @@ import { panels } from './messages/panels.js';
 import { reading } from './messages/reading.js';
 import { table } from './messages/table.js';
 
-const english = { common, reading, table, collections, calendar, inputs, panels };
+const english = { common, reading, cells, table, collections, calendar, inputs, panels };
 
 /** Every word that the elements show, by area. Numbers arrive already formatted for the locale. */
 export type Messages = typeof english;

@@ -1,0 +1,231 @@
+import { css } from 'lit';
+
+/** The look of the stock Cells. Every element that draws Cells includes it, after `controlStyles`. */
+export const cellStyles = css`
+  .cell-nodes {
+    display: contents;
+  }
+
+  .cell-broken,
+  .cell-editable,
+  .cell-parts,
+  .cell-decorated,
+  .cell-tags {
+    display: flex;
+    align-items: center;
+    justify-content: var(--_justify, start);
+    gap: calc(var(--_space) * 0.75);
+    min-inline-size: 0;
+  }
+
+  .cell-broken,
+  .cell-editable[data-invalid] {
+    color: var(--_danger);
+  }
+
+  .cell-text {
+    flex: 1;
+    min-inline-size: 0;
+    overflow: clip visible;
+    text-overflow: ellipsis;
+  }
+
+  .cell-text[data-covered] {
+    visibility: hidden;
+  }
+
+  .cell-decorated > .cell-text:has(.cell-editable) {
+    overflow: visible;
+  }
+
+  .cell-part {
+    min-inline-size: 0;
+  }
+
+  .cell-part:has(.cell-editor) {
+    position: relative;
+    min-inline-size: 4rem;
+  }
+
+  .cell-part:has(.idle:focus) {
+    outline: var(--_focus-ring);
+  }
+
+  .cell-editor {
+    position: absolute;
+    inset: 0;
+    inline-size: 100%;
+    block-size: 100%;
+    padding: 0 calc(var(--_space) * 1.5 - 2px);
+    border: 2px solid var(--_accent);
+    border-radius: 0;
+    outline: none;
+    background: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+    text-align: inherit;
+  }
+
+  .cell-editor.idle {
+    opacity: 0;
+    pointer-events: none;
+  }
+
+  .cell-field {
+    flex: 1;
+    inline-size: 100%;
+    min-inline-size: 0;
+    block-size: 1.5rem;
+    padding: 0 calc(var(--_space) * 0.75);
+    border: 1px solid color-mix(in srgb, var(--_control-border) 55%, transparent);
+    border-radius: calc(var(--_radius) * 0.66);
+    outline-offset: -1px;
+    background: var(--_surface);
+    color: inherit;
+    font: inherit;
+    text-align: inherit;
+  }
+
+  select.cell-field {
+    padding-inline: 2px;
+  }
+
+  [data-invalid] > :is(.cell-editor, .cell-field) {
+    border-color: var(--_danger);
+    outline-color: var(--_danger);
+  }
+
+  .cell-editable > .icon-button {
+    inline-size: 1.5rem;
+    block-size: 1.5rem;
+  }
+
+  .cell-editable > [data-action] {
+    margin-inline-end: calc(var(--_space) * -0.75);
+    color: inherit;
+  }
+
+  .cell-bubble {
+    max-inline-size: min(22rem, var(--_room-width, 100vw));
+    margin: 0;
+    padding: calc(var(--_space) * 0.75) var(--_space);
+    border: 1px solid var(--_danger);
+    border-radius: var(--_radius);
+    background: var(--_raised);
+    box-shadow: var(--_shadow);
+    color: var(--_danger);
+    text-align: start;
+    white-space: normal;
+    pointer-events: none;
+  }
+
+  .button.cell-button {
+    min-block-size: 1.5rem;
+    padding-inline: var(--_space);
+    font-size: 0.93em;
+    vertical-align: top;
+  }
+
+  .cell-link {
+    max-inline-size: 100%;
+    padding: 0;
+    border: 0;
+    overflow: hidden;
+    background: none;
+    color: var(--_accent);
+    font: inherit;
+    text-decoration: none;
+    text-overflow: ellipsis;
+    vertical-align: top;
+    cursor: pointer;
+  }
+
+  .cell-link:hover {
+    text-decoration: underline;
+  }
+
+  .cell-icon {
+    display: flex;
+    flex: none;
+    justify-content: center;
+    min-inline-size: 1rem;
+  }
+
+  .cell-image {
+    display: inline-block;
+    max-inline-size: 100%;
+    max-block-size: var(--cw-cell-image-height, calc(var(--_row-height) - 0.5rem));
+    vertical-align: middle;
+  }
+
+  .cell-loading-image > * {
+    display: none;
+  }
+
+  .cell-loading-image:not([data-state]) > :first-child,
+  .cell-loading-image[data-state='load'] > img,
+  .cell-loading-image[data-state='error'] > :last-child {
+    display: inline-flex;
+    color: var(--_muted);
+    vertical-align: middle;
+  }
+
+  .cell-tags {
+    gap: calc(var(--_space) * 0.5);
+    flex-wrap: var(--_wrap, nowrap);
+    overflow: hidden;
+  }
+
+  .cell-tags:empty {
+    display: none;
+  }
+
+  .cell-tag {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    gap: 2px;
+    block-size: 1.5rem;
+    padding-inline: var(--_space) calc(var(--_space) * 0.5);
+    border: 1px solid transparent;
+    border-radius: 1rem;
+    outline-offset: -2px;
+    background: var(--_selected);
+    color: var(--_text);
+    font: inherit;
+    font-size: 0.86em;
+    cursor: pointer;
+  }
+
+  .cell-tag .icon {
+    inline-size: 0.8rem;
+    color: var(--_muted);
+  }
+
+  .cell-tag:hover .icon {
+    color: var(--_danger);
+  }
+
+  .cell-menu {
+    padding: calc(var(--_space) * 0.5);
+  }
+
+  .cell-menu button {
+    display: block;
+    inline-size: 100%;
+    min-inline-size: 8rem;
+    block-size: var(--_row-height);
+    padding-inline: var(--_space);
+    border: 0;
+    border-radius: var(--_radius);
+    outline-offset: -2px;
+    background: none;
+    color: var(--_text);
+    font: inherit;
+    text-align: start;
+  }
+
+  .cell-menu button:is(:hover, :focus) {
+    background: var(--_hover);
+  }
+`;

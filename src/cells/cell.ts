@@ -1,0 +1,75 @@
+import type { CSSResult, nothing, TemplateResult } from 'lit';
+import { messagesFor, type Messages } from '../core/messages.js';
+import type { DataColumn } from '../data/data-column.js';
+import type { ColumnType } from '../data/values.js';
+
+/** Where a value is being drawn. */
+export interface CellContext<Row = unknown> {
+  /** The row's position in the current order, or -1 in a header or footer. */
+  readonly index: number;
+  /** The column's id. */
+  readonly column: string;
+  readonly key: unknown;
+  readonly row: Row;
+  /** The column's name as users know it, for accessible names. */
+  readonly label: string;
+  readonly type: ColumnType;
+  readonly locale: string;
+  readonly selected: boolean;
+  /** Whether the keyboard's cursor is on this cell. */
+  readonly focused: boolean;
+  /** @internal A stored value of the column, which shows whether its dates are objects or strings. */
+  readonly example?: unknown;
+  /** @internal Lets the container listen for the events, and adopt the styles, of a Cell inside another. */
+  readonly prepare?: (cell: Cell) => void;
+}
+
+/** Text is always shown as text. */
+export type CellContent = string | number | TemplateResult | Node | typeof nothing | null | undefined;
+
+/**
+ * Hands a value to the column's `update`, or else to the provider. Resolves with what the row stores afterwards, and
+ * rejects if saving failed. A Cell that is made of others names the `part` that the value belongs to.
+ */
+export type ValueUpdater<Value = unknown> = (value: Value, part?: CellColumn) => Promise<unknown>;
+
+/** Draws values. It is no element and keeps nothing about a row: one instance draws a whole column. */
+export interface Cell<Value = unknown, Row = unknown> {
+  render(context: CellContext<Row>, value: Value): CellContent;
+  /** The value as plain text, for filter lists and type-ahead. Needed only if that is not the text that `render` draws. */
+  toText?(context: CellContext<Row>, value: Value): string;
+  /** The event types that `onBrowserEvent` receives. The container listens; a Cell attaches no listeners. */
+  readonly consumedEvents?: readonly string[];
+  /** Call `event.preventDefault()` on a key to keep the container from acting on it too. */
+  onBrowserEvent?(
+    context: CellContext<Row>,
+    parent: HTMLElement,
+    value: Value,
+    event: Event,
+    update: ValueUpdater<Value>,
+  ): void;
+  /** While this is true, keys and clicks are the Cell's alone. */
+  isEditing?(context: CellContext<Row>, parent: HTMLElement, value: Value): boolean;
+  /** Called when the cell gets focus. Returns true if it moved focus to something inside. */
+  resetFocus?(context: CellContext<Row>, parent: HTMLElement, value: Value): boolean;
+  /** Whether it draws from `context.selected`. */
+  readonly dependsOnSelection?: boolean;
+  /** Whether it changes the selection itself, so that a click on it must not. */
+  readonly handlesSelection?: boolean;
+  /** Adopted by the container's shadow root, which the page's styles do not reach. */
+  readonly styles?: CSSResult | CSSStyleSheet;
+  /** `end` for numbers. Left out, the column's type decides. */
+  readonly align?: 'start' | 'center' | 'end';
+}
+
+/** Where a Cell's value comes from and where a changed one goes. */
+export interface CellColumn<Row = unknown> extends Pick<DataColumn<Row>, 'field' | 'id' | 'value' | 'type'> {
+  /** Left out, it is the stock Cell for the column's type. */
+  readonly cell?: Cell<unknown, Row>;
+  /** Saves a value; may be async, and throws or rejects to refuse. Without it the provider keeps a changed copy. */
+  update?(this: void, row: Row, value: unknown): unknown;
+}
+
+export function messagesOf(context: Pick<CellContext, 'locale'>): Messages {
+  return messagesFor(context.locale ?? 'en');
+}

@@ -1,0 +1,13 @@
+export const cells = {
+  yes: 'Yes',
+  no: 'No',
+  broken: 'Error',
+  saving: 'Saving…',
+  notSaved: (reason: string) => `Not saved: ${reason}`,
+  discard: 'Discard',
+  notYesOrNo: (text: string) => `“${text}” is neither yes nor no.`,
+  notAnOption: (text: string) => `“${text}” is not one of the choices.`,
+  addTag: 'Add a tag',
+  removeTag: (tag: string) => `Remove ${tag}`,
+  imageFailed: 'The image could not be loaded.',
+};

@@ -1,0 +1,21 @@
+import './pager.js';
+import './popup-panel.js';
+import { define } from '../core/define.js';
+import { CellTable } from '../table/cell-table.js';
+import { FilterMenu } from '../table/filter-menu.js';
+
+// The table's own business, and so not among the public tags.
+define('cw-filter-menu' as keyof HTMLElementTagNameMap, FilterMenu);
+define('cw-cell-table', CellTable);
+
+export { EditEvent } from '../cells/edit-events.js';
+export { SelectionChangeEvent } from '../cells/row-selection.js';
+export { RangeSelectEvent } from '../core/range-controller.js';
+export { PageEvent, ProblemEvent } from '../core/row-viewport.js';
+export type { RowPart } from '../table/body-view.js';
+export type { SelectionMode } from '../table/cell-table.js';
+export type { Column, Heading, HeadingContent, Total } from '../table/column.js';
+export { FilterEvent, PasteEvent, SortEvent, StateChangeEvent, type RefusedCell } from '../table/events.js';
+export type { CsvOptions } from '../table/export.js';
+export type { ColumnState, TableState } from '../table/table-state.js';
+export { CellTable };

@@ -1,0 +1,145 @@
+import { editableIn } from '../cells/editor.js';
+import { setAttribute } from '../core/dom.js';
+import { ElementPool } from '../core/element-pool.js';
+import { boundsContain, type RangeBounds } from '../data/cell-range.js';
+import { columnPart, placementClass, placementStyle } from './cell-placement.js';
+import type { ShownColumn } from './column.js';
+import { isBodyLine } from './cursor.js';
+import type { Grid } from './grid.js';
+
+/** Gives more part names for a row, by which the page can style it. */
+export type RowPart<Row> = (row: Row, index: number) => string | undefined | null | false;
+
+interface CellView<Row> {
+  readonly element: HTMLElement;
+  column?: ShownColumn<Row>;
+  part?: string;
+}
+
+interface RowView<Row> {
+  readonly element: HTMLElement;
+  readonly cells: ElementPool<CellView<Row>>;
+}
+
+interface Line<Row> {
+  readonly index: number;
+  readonly row: Row | undefined;
+  /** Outside the window, and drawn only because it holds the cursor. */
+  readonly offstage?: 'before' | 'after';
+}
+
+const placeholderCell = { render: () => '' };
+
+function elementWithRole(role: string, className = ''): HTMLElement {
+  const element = document.createElement('div');
+  element.className = className;
+  element.setAttribute('role', role);
+  return element;
+}
+
+/** Draws the rows. It works on the DOM directly, because at a screenful of cells a frame, templates cost too much. */
+export class BodyView<Row> {
+  readonly element = elementWithRole('rowgroup', 'body');
+  private readonly rows = new ElementPool<RowView<Row>>(this.element, () => {
+    const element = elementWithRole('row', 'row');
+    return { element, cells: new ElementPool(element, () => ({ element: elementWithRole('gridcell') })) };
+  });
+  private drawnColumns: readonly ShownColumn<Row>[] = [];
+  private columnIds: readonly string[] = [];
+
+  constructor(private readonly grid: Grid<Row>) {}
+
+  /** `range` is `null` in a table that selects ranges but has none. */
+  draw(range: RangeBounds | null | undefined, rowPart?: RowPart<Row>): void {
+    const { provider, layout, selection, headings } = this.grid;
+    if (layout.drawn !== this.drawnColumns) this.columnIds = (this.drawnColumns = layout.drawn).map(({ id }) => id);
+    const lines = this.lines();
+    const views = this.rows.arrange(
+      lines.map(({ row, index }) => (row === undefined ? `\0${index}` : provider.keyOf(row))),
+    );
+    const { model } = selection;
+
+    lines.forEach((line, position) => {
+      const { element, cells } = views[position]!;
+      const { row, index, offstage } = line;
+      const selected = row !== undefined && (model?.isSelected(row) ?? false);
+      const extra = row === undefined ? 'placeholder' : this.partsFrom('rowPart', () => rowPart?.(row, index));
+      setAttribute(element, 'part', `row ${index % 2 ? 'odd' : 'even'}${selected ? ' selected' : ''} ${extra}`.trim());
+      setAttribute(element, 'aria-rowindex', index + headings.depth + 1);
+      setAttribute(element, 'aria-selected', model && selected);
+      setAttribute(element, 'aria-busy', row === undefined || undefined);
+      setAttribute(element, 'data-offstage', offstage);
+      cells
+        .arrange(this.columnIds)
+        .forEach((cell, place) => this.drawCell(cell, layout.drawn[place]!, line, selected, range));
+    });
+  }
+
+  private lines(): Line<Row>[] {
+    const { provider, viewport, cursor } = this.grid;
+    const { start, end } = viewport;
+    const lines: Line<Row>[] = Array.from({ length: end - start }, (_, offset) => ({
+      index: start + offset,
+      row: provider.rowAt(start + offset),
+    }));
+    if (!isBodyLine(cursor.line)) return lines;
+    const held = provider.rowAt(cursor.line) ?? (cursor.key === undefined ? undefined : provider.get(cursor.key));
+    if (cursor.line < start) return [{ index: cursor.line, row: held, offstage: 'before' }, ...lines];
+    return cursor.line < end ? lines : [...lines, { index: cursor.line, row: held, offstage: 'after' }];
+  }
+
+  private drawCell(
+    view: CellView<Row>,
+    column: ShownColumn<Row>,
+    { row, index }: Line<Row>,
+    selected: boolean,
+    range: RangeBounds | null | undefined,
+  ): void {
+    const { cells, cursor, editor } = this.grid;
+    const { element } = view;
+    if (view.column !== column) this.placeCell(view, column);
+    const focused = cursor.isAt(index, column.index);
+    const inRange = range === undefined ? undefined : range !== null && boundsContain(range, index, column.index);
+    setAttribute(element, 'tabindex', focused ? 0 : -1);
+    setAttribute(element, 'aria-selected', inRange);
+
+    if (row === undefined) {
+      const context = this.grid.layout.contextOf(column, undefined as Row, index, undefined);
+      setAttribute(element, 'part', view.part);
+      return cells.draw(element, { cell: placeholderCell, context, read: () => undefined });
+    }
+    const place = this.grid.placeOf(column, row, index, { selected: selected || inRange === true, focused });
+    const { cellPart } = column.column;
+    const extra = cellPart && this.partsFrom(`Column "${column.id}"`, () => cellPart(column.read(row), row));
+    setAttribute(
+      element,
+      'part',
+      extra || inRange ? `${view.part}${inRange ? ' in-range' : ''} ${extra ?? ''}`.trim() : view.part,
+    );
+    cells.draw(element, {
+      cell: column.cell,
+      context: place.context,
+      read: () => column.read(row),
+      update: editor.updater(place),
+    });
+  }
+
+  private placeCell(view: CellView<Row>, column: ShownColumn<Row>): void {
+    const { element } = view;
+    view.column = column;
+    view.part = `cell ${columnPart(column.id)}`;
+    element.className = placementClass(column, this.grid.layout.shown);
+    element.setAttribute('aria-colindex', String(column.index + 1));
+    setAttribute(element, 'aria-readonly', editableIn(column.cell) ? false : undefined);
+    for (const [name, value] of Object.entries(placementStyle(column))) element.style.setProperty(name, value);
+  }
+
+  private partsFrom(owner: string, give: () => string | undefined | null | false): string {
+    try {
+      return give() || '';
+    } catch (error) {
+      this.grid.provider.problems.report(`${owner} failed on a row`, error);
+      return '';
+    }
+  }
+}

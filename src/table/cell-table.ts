@@ -1,0 +1,317 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { cellStyles } from '../cells/cell.styles.js';
+import { controlStyles } from '../core/control.styles.js';
+import { CellworkElement } from '../core/element.js';
+import type { Pageable, RowViewport } from '../core/row-viewport.js';
+import { inlineStyle } from '../core/style-directive.js';
+import { virtualWindowStyles } from '../core/virtual-window.js';
+import type { CellRange } from '../data/cell-range.js';
+import type { DataProvider, RowKey } from '../data/data-provider.js';
+import { describe } from '../data/problems.js';
+import type { Filters, Sort } from '../data/query.js';
+import type { SelectionModel } from '../data/selection-model.js';
+import { BodyView, type RowPart } from './body-view.js';
+import { cellTableStyles } from './cell-table.styles.js';
+import { Clipboard } from './clipboard.js';
+import type { Column } from './column.js';
+import { csvOf, download, spreadsheetOptions, type CsvOptions } from './export.js';
+import { GridInput } from './grid-input.js';
+import { Grid } from './grid.js';
+import { HeaderInput } from './header-input.js';
+import { HeadingView } from './heading-view.js';
+import { headingStyles } from './heading.styles.js';
+import { FOOTER_LINE } from './headings.js';
+import { QueryWatcher } from './query-watcher.js';
+import { RangeSelection } from './range-selection.js';
+import { noticeView, statusOf, statusView } from './status-view.js';
+import type { TableState } from './table-state.js';
+
+export type SelectionMode = 'none' | 'single' | 'multi' | 'range';
+
+const SELECTION_MODES: readonly string[] = ['none', 'single', 'multi', 'range'];
+/** Rows taller than this in all scroll inside a table that has no height of its own. */
+const AUTO_HEIGHT = 480;
+
+/**
+ * A table that sorts, filters, edits and scrolls like a spreadsheet, over millions of rows.
+ *
+ * @tagname cw-cell-table
+ * @slot loading - Shown until there are rows or a provider, and while `loading` is set and there are no rows.
+ * @slot empty - Shown when there are no rows.
+ * @slot no-match - Shown when the filters leave no rows.
+ * @slot error - Shown when the first rows could not be loaded.
+ * @fires {SortEvent} cw-sort - The user changed the sort.
+ * @fires {FilterEvent} cw-filter - The user changed the filters.
+ * @fires {StateChangeEvent} cw-state-change - The user changed something that `state` holds.
+ * @fires {PageEvent} cw-page - The user turned the page or chose another page size.
+ * @fires {SelectionChangeEvent} cw-selection-change - The user changed which rows are selected.
+ * @fires {RangeSelectEvent} cw-range-select - The user selected a rectangle of cells.
+ * @fires {EditEvent} cw-edit - The user changed a value, and it has been saved.
+ * @fires {PasteEvent} cw-paste - The user pasted; it lists the cells that were refused.
+ * @fires {ProblemEvent} cw-error - A Cell or accessor threw, or a row key is a duplicate.
+ * @csspart header - The lines above the rows.
+ * @csspart header-cell - A column's header. Also `header-column-<id>`, `sorted` and `filtered`.
+ * @csspart group-cell - A header that spans columns. Also `group-column-<id>`.
+ * @csspart sort-indicator - The arrow and rank in a header.
+ * @csspart filter-button - The button in a header that opens its filter.
+ * @csspart filter-popup - A column's filter.
+ * @csspart columns-button - The button that opens the menu of columns.
+ * @csspart columns-popup - The menu of columns.
+ * @csspart row - A row. Also `even` or `odd`, `selected`, `placeholder`, and what `rowPart` gives.
+ * @csspart cell - A cell. Also `column-<id>`, `in-range`, and what the column's `cellPart` gives.
+ * @csspart footer - The line below the rows.
+ * @csspart footer-cell - A column's footer. Also `footer-column-<id>`.
+ * @csspart status - What stands in place of the rows.
+ * @csspart busy - The bar that shows while a long sort or a request runs.
+ * @csspart notice - The bar that says what went wrong.
+ * @csspart pager - The built-in pager.
+ * @cssprop --cw-row-height - The height of a row; with `page-size`, the least height.
+ */
+export class CellTable<Row = unknown> extends CellworkElement implements Pageable {
+  static override styles = [controlStyles, virtualWindowStyles, cellStyles, cellTableStyles, headingStyles];
+
+  /** The table's accessible name. */
+  @property() label?: string;
+
+  /** Shows that the application is fetching rows. */
+  @property({ type: Boolean }) loading = false;
+
+  /** Leaves out the column of tick boxes that `selection-mode="multi"` adds. */
+  @property({ type: Boolean, attribute: 'hide-checkboxes' }) hideCheckboxes = false;
+
+  /** Gives more part names for a row, by which the page can style it. */
+  @property({ attribute: false }) rowPart?: RowPart<Row>;
+
+  private readonly grid = new Grid<Row>(this, () => this.locale);
+  private readonly queries = new QueryWatcher(this.grid);
+  private readonly ranges = new RangeSelection(this.grid);
+  private readonly headers = new HeaderInput(this.grid);
+  private readonly input = new GridInput(this.grid, this.headers, this.ranges, new Clipboard(this.grid, this.ranges));
+  private readonly headings = new HeadingView(this.grid, this.headers);
+  private body?: BodyView<Row>;
+
+  /** What to show of each row. Left unset, there is a column for each of the rows' properties. */
+  @property({ attribute: false })
+  get columns(): readonly Column<Row>[] {
+    return this.grid.source.columns;
+  }
+  set columns(columns: readonly Column<Row>[] | undefined) {
+    this.grid.source.setColumns(columns ?? undefined);
+  }
+
+  /** The rows, as shorthand for a `FilterSortDataProvider`. The array and its objects are never changed. */
+  @property({ attribute: false })
+  get rows(): readonly Row[] | undefined {
+    return this.grid.source.rows;
+  }
+  set rows(rows: readonly Row[] | undefined) {
+    this.grid.source.setRows(rows ?? undefined);
+  }
+
+  /** What identifies one of `rows`: a field name or a function. Without it a row is its own key. */
+  @property({ attribute: 'row-key' })
+  get rowKey(): RowKey<Row> | undefined {
+    return this.grid.source.rowKey;
+  }
+  set rowKey(rowKey: RowKey<Row> | undefined) {
+    this.grid.source.setRowKey(rowKey ?? undefined);
+  }
+
+  /** Where the rows come from. With `rows`, it is the `FilterSortDataProvider` that the table made for them. */
+  @property({ attribute: false })
+  get provider(): DataProvider<Row> {
+    return this.grid.source.given ?? this.grid.provider;
+  }
+  set provider(provider: DataProvider<Row> | undefined) {
+    this.grid.source.setProvider(provider ?? undefined);
+  }
+
+  /** The columns to sort by, most significant first. */
+  @property({ attribute: false })
+  get sort(): Sort {
+    return this.grid.provider.sort;
+  }
+  set sort(sort: Sort) {
+    this.grid.provider.sort = sort;
+  }
+
+  /** The filter of each filtered column, by its id. */
+  @property({ attribute: false })
+  get filters(): Filters {
+    return this.grid.provider.filters;
+  }
+  set filters(filters: Filters) {
+    this.grid.provider.filters = filters;
+  }
+
+  /** Words that must each occur in some visible column of a row. */
+  @property({ attribute: 'quick-filter' })
+  get quickFilter(): string {
+    return this.grid.provider.quickFilter;
+  }
+  set quickFilter(text: string) {
+    this.grid.provider.quickFilter = text;
+  }
+
+  /** The sort, the filters, and the columns' order, widths and visibility, as JSON to store. Null changes nothing. */
+  @property({ attribute: false, noAccessor: true })
+  get state(): TableState {
+    return this.grid.source.state;
+  }
+  set state(state: TableState | null | undefined) {
+    if (state != null) this.grid.source.state = state;
+  }
+
+  /** Set, the table shows pages of this many rows. Unset, it scrolls. */
+  @property({ type: Number, attribute: 'page-size' })
+  get pageSize(): number | undefined {
+    return this.viewport.pageSize;
+  }
+  set pageSize(size: number | undefined) {
+    this.viewport.pageSize = size;
+  }
+
+  /** The page on show, from 0. */
+  @property({ type: Number })
+  get page(): number {
+    return this.viewport.page;
+  }
+  set page(page: number) {
+    this.queries.catchUp();
+    this.viewport.page = page ?? 0;
+  }
+
+  /** What the user can select. */
+  @property({ attribute: 'selection-mode' })
+  get selectionMode(): SelectionMode {
+    return this.ranges.enabled ? 'range' : this.grid.selection.mode;
+  }
+  set selectionMode(mode: SelectionMode) {
+    if (!SELECTION_MODES.includes((mode ??= 'none'))) {
+      throw new RangeError(`selection-mode must be none, single, multi or range, not ${describe(mode)}.`);
+    }
+    this.ranges.enabled = mode === 'range';
+    this.grid.selection.mode = mode === 'range' ? 'none' : mode;
+  }
+
+  /** The model of the selected rows, in the modes `single` and `multi`. Setting one also sets the mode. */
+  @property({ attribute: false })
+  get selection(): SelectionModel<Row> | undefined {
+    return this.grid.selection.model;
+  }
+  set selection(model: SelectionModel<Row> | undefined) {
+    this.grid.selection.model = model;
+    this.ranges.enabled &&= !model;
+  }
+
+  /** The selected cells in the mode `range`, by position among the rows and visible columns. */
+  @property({ attribute: false })
+  get range(): CellRange | undefined {
+    return this.ranges.range;
+  }
+  set range(range: CellRange | undefined) {
+    this.ranges.range = range;
+  }
+
+  /** @internal */
+  get viewport(): RowViewport<Row> {
+    return this.grid.viewport;
+  }
+
+  /** Scrolls or turns to the row at a position of the current order: as little as needed, or to make it the first. */
+  scrollToRow(index: number, align: 'nearest' | 'start' = 'nearest'): void {
+    if (!Number.isInteger(index) || index < 0)
+      throw new RangeError(`scrollToRow needs a whole number from 0, not ${describe(index)}.`);
+    this.queries.catchUp();
+    this.grid.revealRow(index, align);
+  }
+
+  /** Focuses the cell that has the cursor. */
+  override focus(): void {
+    const { cursor, cells } = this.grid;
+    if (cursor.element) cells.focus(cursor.element);
+    else cursor.focus();
+  }
+
+  /** Takes back the last edit or paste. Says whether there was one. */
+  undo(): boolean {
+    return this.grid.editor.replay('undo').length > 0;
+  }
+
+  /** Makes the last edit that was taken back again. Says whether there was one. */
+  redo(): boolean {
+    return this.grid.editor.replay('redo').length > 0;
+  }
+
+  /** The visible columns of all rows that pass the filters, in the current order, under a line of column names. */
+  toCsv(options: CsvOptions = {}): Promise<string> {
+    return csvOf(this.grid, options);
+  }
+
+  /** Saves `toCsv()` as a file, in the form that a spreadsheet in the table's locale expects. */
+  async downloadCsv(fileName = `${this.label || 'table'}.csv`, options?: CsvOptions): Promise<void> {
+    download(await this.toCsv({ ...spreadsheetOptions(this.locale), ...options }), fileName);
+  }
+
+  protected override willUpdate(): void {
+    this.grid.provider.followLocale(this.locale);
+    this.queries.catchUp();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    (this.body ??= new BodyView(this.grid)).draw(
+      this.ranges.enabled ? (this.ranges.bounds ?? null) : undefined,
+      this.rowPart,
+    );
+    super.update(changed);
+    this.headings.fill();
+  }
+
+  protected override render(): TemplateResult {
+    const { grid, input, headings, viewport } = this;
+    const { layout, provider } = grid;
+    const status = statusOf(grid, this.loading);
+    const busy = !status && (this.loading || provider.status === 'busy');
+    const lineCount = grid.headings.depth + viewport.count + Number(grid.hasLine(FOOTER_LINE));
+    const tracks = {
+      '--_tracks': layout.shown.map(({ width }) => `${width}px`).join(' '),
+      '--_width': `${layout.totalWidth}px`,
+    };
+    const ownPager =
+      viewport.pageSize && [...viewport.pagers].every((pager) => this.renderRoot.contains(pager as unknown as Node));
+    return html`<div
+        class="scroller"
+        role="grid"
+        tabindex="-1"
+        aria-label=${this.label ?? nothing}
+        aria-rowcount=${provider.exact ? lineCount : -1}
+        aria-colcount=${layout.shown.length}
+        aria-multiselectable=${this.selectionMode === 'multi' || this.ranges.enabled ? 'true' : nothing}
+        aria-busy=${busy || status === 'loading' ? 'true' : nothing}
+        data-selects=${this.selectionMode}
+        data-rows=${status ? 'none' : viewport.pageSize ? 'paged' : viewport.window.extent > AUTO_HEIGHT ? 'many' : 'few'}
+        ${inlineStyle(tracks)}
+        @scroll=${layout.followScroll}
+        @focusin=${input.onFocusIn}
+        @focusout=${input.onFocusOut}
+        @keydown=${input.onKeyDown}
+        @pointerdown=${input.onPointerDown}
+        @pointerover=${input.onPointerOver}
+        @click=${input.onClick}
+        @contextmenu=${input.onContextMenu}
+      >
+        ${headings.head()}${viewport.render(this.body?.element)}${headings.foot()}
+      </div>
+      ${busy ? html`<div class="busy" part="busy" role="progressbar" aria-label=${this.messages.table.working}></div>` : nothing}
+      ${statusView(grid, status, () => this.headers.menus.clearFilters())}${noticeView(grid)}
+      ${ownPager ? html`<cw-pager part="pager" .display=${this}></cw-pager>` : nothing}
+      ${this.headers.menus.render()}${grid.announcer.region()}`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cw-cell-table': CellTable;
+  }
+}

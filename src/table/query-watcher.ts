@@ -1,0 +1,47 @@
+import type { ReactiveController } from 'lit';
+import { idOf } from './column-choices.js';
+import { labelOf } from './column.js';
+import type { Grid } from './grid.js';
+
+/** Goes back to the first row when the sort or filters change, by whoever, and announces the result once it is in. */
+export class QueryWatcher<Row> implements ReactiveController {
+  private seenObjects: readonly unknown[] = [];
+  private readonly unannounced = new Set<'sort' | 'filters'>();
+
+  constructor(private readonly grid: Grid<Row>) {
+    grid.host.addController(this);
+  }
+
+  /** Call before anything that moves the viewport, or the return to the first row would come after and undo it. */
+  catchUp(): void {
+    const { provider, viewport, editor, host } = this.grid;
+    const objects = [provider, provider.sort, provider.filters, provider.quickFilter];
+    const [providerChanged, sortChanged, ...filtersChanged] = objects.map(
+      (object, index) => object !== this.seenObjects[index],
+    );
+    this.seenObjects = objects;
+    if (!host.hasUpdated || !(providerChanged || sortChanged || filtersChanged.includes(true))) return;
+    if (providerChanged) editor.forgetHistory();
+    else if (sortChanged) this.unannounced.add('sort');
+    if (!providerChanged && filtersChanged.includes(true)) this.unannounced.add('filters');
+    viewport.reveal(0);
+  }
+
+  hostUpdate(): void {
+    const { provider, messages, announcer, source } = this.grid;
+    if (this.unannounced.size === 0 || provider.status !== 'ready') return;
+    const words = messages.table;
+    const sorted = provider.sort.map(({ column: id, direction }) => {
+      const column = source.columns.find((one) => idOf(one) === id);
+      return (direction === 'asc' ? words.sortedAscending : words.sortedDescending)(
+        column ? labelOf(column, source.columns) : id,
+      );
+    });
+    const said = {
+      sort: sorted.join(' ') || words.unsorted,
+      filters: words.rowCount(this.grid.count(provider.size) + (provider.exact ? '' : '+')),
+    };
+    announcer.announce([...this.unannounced].map((part) => said[part]).join(' '));
+    this.unannounced.clear();
+  }
+}

@@ -1,0 +1,145 @@
+import { keyFunction, type DataProvider, type RowKey } from '../data/data-provider.js';
+import { FilterSortDataProvider } from '../data/filter-sort-data-provider.js';
+import { ListDataProvider } from '../data/list-data-provider.js';
+import { describe } from '../data/problems.js';
+import type { QueryProvider } from '../data/query-provider.js';
+import { ColumnChoices, idOf } from './column-choices.js';
+import { checkTableColumns, type Column } from './column.js';
+import { checkedState, type TableState } from './table-state.js';
+
+/** Makes one provider and one list of columns out of a table's properties, in whatever order they are set. */
+export class TableSource<Row> {
+  readonly choices = new ColumnChoices<Row>(
+    () => this.columns,
+    () => this.shareColumns(),
+  );
+  rows?: readonly Row[];
+  rowKey?: RowKey<Row>;
+  /** The provider that the application gave, if it gave one. */
+  given?: DataProvider<Row>;
+  declaredColumns?: readonly Column<Row>[];
+  /** Goes up whenever the columns or the user's choices for them change. */
+  revision = 0;
+  private own = new FilterSortDataProvider<Row>();
+  private active: QueryProvider<Row> = this.own;
+  /** A state that came before the columns that it speaks of. */
+  private waitingState?: TableState;
+  private readonly shared = new WeakMap<object, readonly Column<Row>[]>();
+
+  constructor(private readonly onChange: () => void) {}
+
+  get provider(): QueryProvider<Row> {
+    return this.active;
+  }
+
+  get columns(): readonly Column<Row>[] {
+    return this.declaredColumns ?? this.provider.columns;
+  }
+
+  /** Neither rows nor a provider have come yet. */
+  get waiting(): boolean {
+    return !this.given && !this.rows && this.own.size === 0;
+  }
+
+  get state(): TableState {
+    const { sort, filters } = this.provider;
+    return structuredClone(this.waitingState ?? { version: 1, sort, filters, columns: this.choices.state });
+  }
+
+  set state(state: TableState) {
+    this.waitingState = checkedState(state);
+    this.restoreState();
+  }
+
+  setRows(rows: readonly Row[] | undefined): void {
+    // A parent that renders again may assign the same array, which must not undo edits.
+    if (rows === this.rows && (!rows || !this.given)) return;
+    this.own.set(rows ?? []);
+    this.rows = rows;
+    if (rows && this.given) this.setProvider(undefined);
+    else this.restoreState();
+  }
+
+  setRowKey(rowKey: RowKey<Row> | undefined): void {
+    const keyOf = keyFunction(rowKey);
+    const first = this.rows?.[0];
+    // An inline function is a new one on every render of the parent, though it means the same.
+    const same =
+      rowKey === this.rowKey || (!!rowKey && !!this.rowKey && first != null && keyOf(first) === this.own.keyOf(first));
+    this.rowKey = rowKey;
+    if (same) return;
+    const { sort, filters, quickFilter } = this.own;
+    this.own = new FilterSortDataProvider(this.rows, {
+      rowKey,
+      columns: this.declaredColumns,
+      sort,
+      filters,
+      quickFilter,
+    });
+    if (!this.given) this.activate(this.own);
+  }
+
+  setProvider(provider: DataProvider<Row> | undefined): void {
+    if (provider === this.given || provider === this.active) return;
+    const isList = provider instanceof ListDataProvider;
+    if (provider !== undefined && !isList && typeof (provider as Partial<QueryProvider>).facets !== 'function') {
+      throw new TypeError(
+        `provider must be a ListDataProvider, FilterSortDataProvider or AsyncDataProvider, not ${describe(provider)}.`,
+      );
+    }
+    const early = this.waiting ? this.own : undefined;
+    this.given = provider === this.own ? undefined : provider;
+    this.activate(
+      isList ? new FilterSortDataProvider<Row>(provider) : ((provider as QueryProvider<Row> | undefined) ?? this.own),
+    );
+    if (early?.sort.length) this.active.sort = early.sort;
+    if (early && Object.keys(early.filters).length > 0) this.active.filters = early.filters;
+    if (early?.quickFilter) this.active.quickFilter = early.quickFilter;
+  }
+
+  setColumns(columns: readonly Column<Row>[] | undefined): void {
+    if (columns === this.declaredColumns) return;
+    if (columns !== undefined) checkTableColumns(columns);
+    const before = this.declaredColumns ?? [];
+    this.declaredColumns = columns;
+    this.shared.delete(this.provider);
+    if (!columns) this.own.columns = undefined;
+    this.choices.redefined(before);
+    this.restoreState();
+  }
+
+  /** Applies a waiting state once there are columns, without what it says of columns that have gone. */
+  restoreState(): void {
+    const { waitingState: state, provider } = this;
+    if (state && this.columns.length > 0) {
+      this.waitingState = undefined;
+      provider.sort = state.sort.filter(({ column }) => provider.readers.has(column));
+      provider.filters = Object.fromEntries(Object.entries(state.filters).filter(([id]) => provider.readers.has(id)));
+      this.choices.state = state.columns;
+    }
+    this.onChange();
+  }
+
+  private activate(provider: QueryProvider<Row>): void {
+    this.active = provider;
+    this.shareColumns();
+    this.restoreState();
+  }
+
+  /** Tells the provider how to read the table's columns. One that others may use keeps the columns that it had. */
+  private shareColumns(): void {
+    const { provider } = this;
+    this.revision++;
+    provider.leaveUnsearched(this.columns.filter((column) => this.choices.isHidden(column)).map(idOf));
+    if (this.declaredColumns && this.declaredColumns !== this.shared.get(provider)) {
+      const queried = provider.queriedColumns();
+      const theirs = provider === this.given ? provider.columns : [];
+      const kept = theirs.filter((column) => provider.hasDeclaredColumns || queried.includes(idOf(column)));
+      const byId = new Map<string, Column<Row>>(kept.map((column) => [idOf(column), column]));
+      for (const column of this.declaredColumns) byId.set(idOf(column), { ...byId.get(idOf(column)), ...column });
+      provider.columns = [...byId.values()];
+      this.shared.set(provider, this.declaredColumns);
+    }
+    this.onChange();
+  }
+}
