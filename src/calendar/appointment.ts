@@ -71,9 +71,7 @@ export function isLong(times: AppointmentTimes): boolean {
 
 /** Without an id, an appointment is known by what it says, so an equal object still counts as the same one. */
 export function keyOf({ id, title, start, end }: Appointment): string {
-  return JSON.stringify(id ?? [title, readInstant(start), readInstant(end)], (_, value: unknown) =>
-    typeof value === 'bigint' ? String(value) : value,
-  );
+  return id == null ? `${readInstant(start)?.getTime()} ${readInstant(end)?.getTime()} ${title}` : `id ${id}`;
 }
 
 /** A copy at other times, written the way that the original's start was. */
@@ -86,7 +84,7 @@ export function withTimes(appointment: Appointment, { start, end, allDay }: Appo
   return Object.create(Object.getPrototypeOf(appointment) as object | null, fields) as Appointment;
 }
 
-function timesOf(appointment: Appointment): AppointmentTimes | Fault {
+function timesOf(appointment: Appointment): Span | Fault {
   const givenEnd = appointment.end === '' ? appointment.start : (appointment.end ?? appointment.start);
   const [start, end] = [readInstant(appointment.start), readInstant(givenEnd)];
   if (!start) return 'unreadableStart';
@@ -94,7 +92,7 @@ function timesOf(appointment: Appointment): AppointmentTimes | Fault {
   if (end < start) return 'endsBeforeStart';
   const isDay = (value: unknown): boolean => typeof value === 'string' && startOfDay(value) !== undefined;
   const span = spanOf({ start, end, allDay: appointment.allDay ?? (isDay(appointment.start) && isDay(givenEnd)) });
-  return span.allDay ? wholeDays(span.firstDay, span.lastDay) : span;
+  return span.allDay ? spanOf(wholeDays(span.firstDay, span.lastDay)) : span;
 }
 
 /** Parts the appointments that can be shown, earliest and then longest first, from those that cannot. */
@@ -110,7 +108,7 @@ export function readAppointments(appointments: readonly Appointment[]): { entrie
     const keyed = { appointment, index, key: earlier ? `${name}#${earlier}` : name };
     const times = timesOf(fields);
     if (typeof times === 'string') rejects.push({ ...keyed, fault: times });
-    else entries.push({ ...keyed, ...spanOf(times) });
+    else entries.push(Object.assign(times, keyed));
   });
   return { entries: entries.sort((a, b) => +a.start - +b.start || +b.end - +a.end), rejects };
 }

@@ -24,12 +24,16 @@ import { itemsStyles } from './items.styles.js';
 import { dayList, items, type ItemsScene } from './items.template.js';
 import { Keyboard } from './keyboard.js';
 import { touches } from './layout.js';
+import { moreStyles } from './more.styles.js';
 import { Period, type CalendarView } from './period.js';
 import { PointerController } from './pointer-controller.js';
 import { entryOf, itemOf, type Scene } from './scene.js';
 import { usableDay, usableNumber, usableView } from './settings.js';
 import { problems, status, toolbar } from './toolbar.template.js';
 import { ViewportController } from './viewport-controller.js';
+
+const STEP = 15;
+const SCROLL_HOUR = 8;
 
 /**
  * Appointments by day, week or month, which the user can create, move and resize.
@@ -58,7 +62,7 @@ import { ViewportController } from './viewport-controller.js';
  * @cssprop --cw-hour-height - The height of an hour.
  */
 export class Calendar<Item extends Appointment = Appointment> extends CellworkElement {
-  static override styles = [controlStyles, cellStyles, calendarStyles, gridStyles, itemsStyles];
+  static override styles = [controlStyles, cellStyles, calendarStyles, gridStyles, itemsStyles, moreStyles];
 
   /** A day to show, as `YYYY-MM-DD`. Today by default. */
   @property() date: string = dayOf(new Date());
@@ -70,10 +74,10 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
   @property({ type: Number }) days?: number;
 
   /** The minutes that a drag snaps to, and that an arrow key moves by. */
-  @property({ type: Number }) step = 15;
+  @property({ type: Number }) step = STEP;
 
   /** The hour that is at the top when the hours appear. */
-  @property({ type: Number, attribute: 'scroll-hour' }) scrollHour = 8;
+  @property({ type: Number, attribute: 'scroll-hour' }) scrollHour = SCROLL_HOUR;
 
   /** Stops the user from creating, moving, resizing and deleting. */
   @property({ type: Boolean, reflect: true }) readonly = false;
@@ -91,7 +95,7 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
   private scene!: Scene;
   private readonly source = new AppointmentSource(this);
   private readonly announcer = new Announcer(this);
-  private readonly viewport = new ViewportController(this);
+  private readonly viewport = new ViewportController(this, () => this.scene);
   private readonly cells = new CellController(this, () => this.scene);
   private readonly focusing = new FocusController(this);
   private readonly editor = new Editor(this, this.source, this.announcer, () => this.scene);
@@ -149,10 +153,11 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
       formats: previous?.formats.locale === locale ? previous.formats : new Formats(locale),
       words: this.messages.calendar,
       now: new Date(),
-      step: usableNumber(this, 'step', this.step, 1, 240) ?? 15,
+      step: usableNumber(this, 'step', this.step, 1, 240) ?? STEP,
+      scrollHour: usableNumber(this, 'scroll-hour', this.scrollHour, 0, 23) ?? SCROLL_HOUR,
       readonly: this.readonly,
     };
-    this.focusing.follow(period, (usableNumber(this, 'scroll-hour', this.scrollHour, 0, 23) ?? 0) * 60);
+    this.focusing.follow(period, this.scene.scrollHour * 60);
   }
 
   protected override render(): TemplateResult {
@@ -222,7 +227,8 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
 
   protected override updated(): void {
     this.cells.draw(this.cell);
-    if (this.list && !this.list.anchor.isConnected) this.closeList();
+    const { list } = this;
+    if (list && (!list.anchor.isConnected || list.anchor.dataset.day !== list.day)) this.closeList();
     if (!this.editor.draft?.byKeyboard) return;
     this.renderRoot.querySelector('[part=draft]')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }

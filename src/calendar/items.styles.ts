@@ -114,6 +114,14 @@ export const itemsStyles = css`
     }
   }
 
+  @container block (1.5rem < width < 3.5rem) and (height > 2rem) {
+    .title {
+      max-block-size: round(down, 100cqh - 0.125rem, 1lh);
+      overflow-wrap: anywhere;
+      white-space: normal;
+    }
+  }
+
   @container block (width < 3.5rem) {
     .block .content {
       padding-inline: 2px 0;
@@ -225,31 +233,6 @@ export const itemsStyles = css`
     inset-inline-end: 0;
   }
 
-  [part='more'] {
-    position: relative;
-    padding: 0 0.375rem;
-    overflow: hidden;
-    border: none;
-    border-radius: calc(var(--_radius) * 0.67);
-    background: none;
-    color: var(--_muted);
-    font: inherit;
-    font-size: 0.86em;
-    font-weight: 600;
-    text-align: start;
-    white-space: nowrap;
-    cursor: pointer;
-    pointer-events: auto;
-  }
-
-  [part='more']:is(:hover, [aria-expanded='true']) {
-    background: var(--_hover);
-  }
-
-  .short {
-    display: none;
-  }
-
   [part='now'] {
     position: absolute;
     inset-inline: -2px -0.5rem;
@@ -267,28 +250,9 @@ export const itemsStyles = css`
     border-radius: 50%;
   }
 
-  .day-list {
-    inline-size: 17rem;
-    padding: var(--_space);
-  }
-
-  #listed-day {
-    padding: 0 var(--_space) var(--_space);
-    font-weight: 600;
-  }
-
-  .day-list .bar {
-    block-size: 1.5rem;
-  }
-
   @container calendar (width < 48rem) {
-    .band .time,
-    .long {
+    .band .time {
       display: none;
-    }
-
-    .short {
-      display: inline;
     }
   }
 

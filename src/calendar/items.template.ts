@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
+import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { inlineStyle } from '../core/style-directive.js';
 import { dayOf } from '../data/day.js';
@@ -67,7 +68,14 @@ function summary(span: Span, entry: Entry | undefined, { kind }: Shape, scene: S
     ${location ? html`<span class="location" dir="auto">${location}</span>` : nothing}`;
 }
 
-function chip(entry: Entry, shape: Shape, scene: ItemsScene): TemplateResult {
+/** A drag redraws at every step, and writing out the times of hundreds of appointments again would make it stutter. */
+function chip(entry: Entry, shape: Shape, scene: ItemsScene): unknown {
+  const { formats, words, readonly, hasCell, drafted } = scene;
+  const inputs = [entry, JSON.stringify(shape), formats, words, readonly, hasCell, entry === drafted];
+  return guard(inputs, () => freshChip(entry, shape, scene));
+}
+
+function freshChip(entry: Entry, shape: Shape, scene: ItemsScene): TemplateResult {
   const classes = classesOf(entry, shape);
   const when = scene.formats.when(entry);
   const tooltip = [titleOf(entry.appointment, scene), when, entry.appointment.location].filter(Boolean);

@@ -16,6 +16,7 @@ export interface Scene {
   readonly words: Messages['calendar'];
   readonly now: Date;
   readonly step: number;
+  readonly scrollHour: number;
   readonly readonly: boolean;
 }
 

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { MINUTE } from './clock.js';
+import type { Scene } from './scene.js';
 
 /** The lanes of bars above the hours. */
 const ALL_DAY_LANES = 3;
@@ -12,13 +13,16 @@ export class ViewportController implements ReactiveController {
   /** The hour that the hours were last scrolled to. Unset while they are not on show. */
   private scrolledTo?: number;
 
-  constructor(private readonly host: ReactiveElement & { readonly view: string; readonly scrollHour: number }) {
+  constructor(
+    private readonly host: ReactiveElement,
+    private readonly scene: () => Scene,
+  ) {
     host.addController(this);
   }
 
   /** How many bars fit in a row of days. */
   get lanes(): number {
-    return this.host.view === 'month' ? this.monthLanes : ALL_DAY_LANES;
+    return this.scene().period.hasHours ? ALL_DAY_LANES : this.monthLanes;
   }
 
   hostConnected(): void {
@@ -37,14 +41,15 @@ export class ViewportController implements ReactiveController {
     const find = (selector: string): HTMLElement => this.host.renderRoot.querySelector(selector)!;
     const [scroller, band, area] = [find('.scroller'), find('.band'), find('.area')];
     if (area.offsetHeight === 0) return;
-    if (this.host.view === 'month') {
+    const { period, scrollHour } = this.scene();
+    if (!period.hasHours) {
       this.scrolledTo = undefined;
       return this.fitLanes(band);
     }
     // The headings stay put, so what is scrolled into view must clear them.
     scroller.style.scrollPaddingBlockStart = `${find('.headings').offsetHeight + band.offsetHeight}px`;
-    if (this.scrolledTo === this.host.scrollHour) return;
-    this.scrolledTo = this.host.scrollHour;
+    if (this.scrolledTo === scrollHour) return;
+    this.scrolledTo = scrollHour;
     // A little earlier, so that the hour's label is whole.
     scroller.scrollTop = (area.offsetHeight * (this.scrolledTo - 0.25)) / 24;
   }

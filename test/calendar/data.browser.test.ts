@@ -62,3 +62,41 @@ test('a Cell draws the content with its styles and gets its events; one that thr
   calendar.cell = undefined;
   await expect.poll(() => titles(calendar)).toEqual(['Fair', 'Review']);
 });
+
+/** A provider whose status the test sets, and which shows what it was asked for. */
+class SlowProvider extends ListDataProvider<Appointment> {
+  private state: ProviderStatus = 'loading';
+
+  get status() {
+    return this.state;
+  }
+
+  get wanted() {
+    return [...this.ranges.values()];
+  }
+
+  become(state: ProviderStatus, rows: Appointment[] = []) {
+    this.state = state;
+    this.set(rows);
+  }
+
+  retry() {
+    this.become('ready', [review]);
+  }
+}
+
+test('loading, empty and failed are each said, and the retry works', async () => {
+  const provider = new SlowProvider();
+  const calendar = await calendarOf([], { provider });
+  const said = () => all(calendar, '[part=status], [part=problem]').map(textOf).join('');
+  expect(said()).toBe('Loading…');
+  provider.become('ready');
+  await expect.poll(said).toBe('No appointments');
+  provider.become('failed');
+  await expect.poll(said).toBe('The data could not be loaded. Retry');
+  expect(await axeViolations(calendar)).toEqual([]);
+  await mouse.click(button(calendar, 'Retry'));
+  expect([said(), titles(calendar), provider.wanted]).toEqual(['', ['Review'], [{ start: 0, end: 1 }]]);
+  calendar.remove();
+  expect(provider.wanted).toEqual([]);
+});
