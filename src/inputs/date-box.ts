@@ -5,7 +5,7 @@ import { icon } from '../core/icons.js';
 import { readDate } from '../data/read-date.js';
 import type { Reading } from '../data/reading.js';
 import type { DatePickEvent } from './date-picker.js';
-import { dayProblem, usableDay, writeDay } from './day-rules.js';
+import { dayProblem, rulesOf, usableDay, writeDay } from './day-rules.js';
 import { keepInside } from './native-events.js';
 import type { Problem } from './form-control.js';
 import { TextField } from './text-field.js';
@@ -66,7 +66,7 @@ export class DateBox extends TextField {
   }
 
   protected override problem(): Problem | undefined {
-    return super.problem() ?? dayProblem(this.value, this, this.locale, this.messages);
+    return super.problem() ?? dayProblem(this.value, rulesOf(this), this.locale, this.messages);
   }
 
   protected override willUpdate(): void {
@@ -95,7 +95,6 @@ export class DateBox extends TextField {
     return html`<cw-popup-panel
       part="popup"
       role="dialog"
-      tabindex="-1"
       aria-label=${this.messages.inputs.chooseDate}
       auto-hide
       .anchor=${this.input?.parentElement}

@@ -5,7 +5,7 @@ import { logicalKey } from '../core/dom.js';
 import { dayOf } from '../data/day.js';
 import { addDays, addMonths, startOfWeek } from '../data/week.js';
 import { datePickerStyles } from './date-picker.styles.js';
-import { dayLimits, dayProblem, usableDay } from './day-rules.js';
+import { dayProblem, rulesOf, usableDay } from './day-rules.js';
 import { FormControl, type Problem } from './form-control.js';
 import { monthTitle, renderMonthBar, renderWeeks, type MonthView } from './month-view.js';
 
@@ -89,7 +89,7 @@ export class DatePicker extends FormControl {
 
   protected override problem(): Problem | undefined {
     if (this.required && !this.value) return ['valueMissing', this.messages.inputs.dateMissing];
-    return dayProblem(this.value, this, this.locale, this.messages);
+    return dayProblem(this.value, rulesOf(this), this.locale, this.messages);
   }
 
   protected override reset(): void {
@@ -107,7 +107,7 @@ export class DatePicker extends FormControl {
   }
 
   protected override renderControl(): TemplateResult {
-    const [min, max] = dayLimits(this);
+    const { min, max } = rulesOf(this);
     const { cursor, value, locale, messages } = this;
     const view: MonthView = {
       cursor,
@@ -131,13 +131,13 @@ export class DatePicker extends FormControl {
   }
 
   private get cursor(): string {
-    const [min, max] = dayLimits(this);
+    const { min, max } = rulesOf(this);
     const day = this.visited || this.value || dayOf(new Date());
     return day < min ? min : day > max ? max : day;
   }
 
   private isAvailable(day: string): boolean {
-    const [min, max] = dayLimits(this);
+    const { min, max } = rulesOf(this);
     return !this.isDisabled && day >= min && day <= max && !this.isDateDisabled?.(day);
   }
 

@@ -21,24 +21,20 @@ export function usableDay(element: Element, property: string, day: string | null
   return '';
 }
 
-/** The first and last day that may be chosen. */
-export function dayLimits(element: Element & DayRules): [min: string, max: string] {
-  return [
-    usableDay(element, 'min', element.min) || '0001-01-01',
-    usableDay(element, 'max', element.max) || '9999-12-31',
-  ];
+/** An element's rules, with the ends of the calendar for limits that are missing or malformed. */
+export function rulesOf(element: Element & DayRules): DayRules & { min: string; max: string } {
+  return {
+    min: usableDay(element, 'min', element.min) || '0001-01-01',
+    max: usableDay(element, 'max', element.max) || '9999-12-31',
+    isDateDisabled: element.isDateDisabled,
+  };
 }
 
-export function dayProblem(
-  day: string,
-  element: Element & DayRules,
-  locale: string,
-  { inputs }: Messages,
-): Problem | undefined {
+export function dayProblem(day: string, rules: DayRules, locale: string, { inputs }: Messages): Problem | undefined {
   if (!day) return undefined;
-  const [min, max] = dayLimits(element);
+  const { min, max, isDateDisabled } = rules;
   const write = (shown: string): string => writeDay(shown, locale, { dateStyle: 'long' });
-  if (day < min) return ['rangeUnderflow', inputs.tooEarly(write(min))];
-  if (day > max) return ['rangeOverflow', inputs.tooLate(write(max))];
-  return element.isDateDisabled?.(day) ? ['stepMismatch', inputs.dayUnavailable(write(day))] : undefined;
+  if (min && day < min) return ['rangeUnderflow', inputs.tooEarly(write(min))];
+  if (max && day > max) return ['rangeOverflow', inputs.tooLate(write(max))];
+  return isDateDisabled?.(day) ? ['stepMismatch', inputs.dayUnavailable(write(day))] : undefined;
 }

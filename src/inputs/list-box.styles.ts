@@ -48,6 +48,11 @@ export const listBoxStyles = css`
     color: color-mix(in srgb, var(--_muted) 70%, transparent);
   }
 
+  .lazy {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto calc(var(--_count) * (1lh + var(--_space)));
+  }
+
   optgroup {
     color: var(--_muted);
     font-weight: 600;
@@ -71,8 +76,8 @@ export const listBoxStyles = css`
   /* Fingers are better served by the system's picker. */
   @supports (appearance: base-select) {
     @media not (pointer: coarse) {
-      select.themed,
-      .themed::picker(select) {
+      select.drop:not([multiple]),
+      .drop::picker(select) {
         appearance: base-select;
       }
 
@@ -96,7 +101,7 @@ export const listBoxStyles = css`
         color: var(--_accent);
       }
 
-      .themed option:focus-visible {
+      .drop option:focus-visible {
         background: var(--_selected);
         outline-offset: -2px;
       }

@@ -5,9 +5,7 @@ import { TypeAhead } from '../core/type-ahead.js';
 import { ChoiceControl } from './choice-control.js';
 import type { ListItem } from './item-source.js';
 import { listBoxStyles } from './list-box.styles.js';
-
-/** A drop-down in the page's theme lays out every item when it opens. Longer lists get the browser's own. */
-const MAX_THEMED_ITEMS = 500;
+import { OptionList } from './option-list.js';
 
 /**
  * A drop-down or an open list. Inside is a native `<select>`, which brings autofill and the pickers of phones.
@@ -30,9 +28,7 @@ export class ListBox extends ChoiceControl {
   @property() autocomplete = '';
 
   private readonly typeAhead = new TypeAhead();
-  /** One for each item. */
-  private options: HTMLOptionElement[] = [];
-  private prompt?: HTMLOptionElement;
+  private list!: OptionList;
   private drawn = '';
 
   /** The values of all chosen items. */
@@ -110,12 +106,11 @@ export class ListBox extends ChoiceControl {
 
   protected override renderControl(): TemplateResult {
     const drops = this.rows === 1;
-    const themed = this.itemCount <= MAX_THEMED_ITEMS && !this.multiple;
     const isLoading = this.source.status === 'loading';
     return html`<div class="box">
         <select
           id="control"
-          class="field ${drops ? `drop ${themed ? 'themed' : ''}` : 'list'} ${this.selectedIndex < 0 ? 'empty' : ''}"
+          class="field ${drops ? 'drop' : 'list'} ${this.selectedIndex < 0 ? 'empty' : ''}"
           part="control"
           size=${this.rows}
           name=${this.name || nothing}
@@ -127,6 +122,7 @@ export class ListBox extends ChoiceControl {
           @input=${this.onInput}
           @change=${this.onInput}
           @keydown=${this.onKeyDown}
+          @mousedown=${this.prepareForInput}
         ></select>
         ${drops ? downIcon() : nothing}${isLoading ? this.renderStatus() : nothing}
       </div>
@@ -134,8 +130,16 @@ export class ListBox extends ChoiceControl {
   }
 
   protected override updated(): void {
-    this.drawOptions();
-    this.drawChoice();
+    const list = (this.list ??= new OptionList(this.select));
+    const { items, version, status } = this.source;
+    const prompt = this.rows === 1 && !this.multiple && status !== 'loading' ? this.placeholder : '';
+    const wanted = `${version} ${prompt}`;
+    if (this.drawn !== wanted) list.draw(items, prompt);
+    this.drawn = wanted;
+    if (this.rows > 1) list.layOutGradually();
+    const chosen = new Set(this.chosen());
+    if (this.multiple) list.showMany((index) => chosen.has(items[index]!));
+    else list.showOne(this.selectedIndex);
     super.updated();
   }
 
@@ -151,38 +155,8 @@ export class ListBox extends ChoiceControl {
     return this.select.matches(':is(:open)');
   }
 
-  /** Made by hand: a Lit template for each option costs several times as much. */
-  private drawOptions(): void {
-    const { items, version, status } = this.source;
-    const prompt = this.rows === 1 && !this.multiple && status !== 'loading' ? this.placeholder : '';
-    if (this.drawn === `${version} ${prompt}`) return;
-    this.drawn = `${version} ${prompt}`;
-    const content = new DocumentFragment();
-    this.prompt = prompt ? Object.assign(new Option(prompt, ''), { disabled: true, hidden: true }) : undefined;
-    if (this.prompt) content.append(this.prompt);
-    let parent: ParentNode = content;
-    this.options = items.map(({ text, value, group, disabled }, index) => {
-      if (group !== (items[index - 1]?.group ?? '')) {
-        parent = group
-          ? content.appendChild(Object.assign(document.createElement('optgroup'), { label: group }))
-          : content;
-      }
-      return parent.appendChild(Object.assign(new Option(text, value), { disabled }));
-    });
-    this.select.replaceChildren(content);
-  }
-
-  private drawChoice(): void {
-    const chosen = new Set(this.chosen());
-    const { items } = this.source;
-    if (this.multiple) {
-      this.options.forEach((option, index) => {
-        if (option.selected !== chosen.has(items[index]!)) option.selected = !option.selected;
-      });
-    } else {
-      const index = this.selectedIndex + (this.prompt ? 1 : 0);
-      if (this.select.selectedIndex !== index) this.select.selectedIndex = index;
-    }
+  private prepareForInput(): void {
+    if (this.rows > 1) this.list.layOut();
   }
 
   /** Hears `change` too, because that is all that some autofill tools send. */
@@ -193,13 +167,14 @@ export class ListBox extends ChoiceControl {
 
   private takeChoice(): void {
     const before = this.chosen();
-    const after = this.source.items.filter((_, index) => this.options[index]?.selected);
+    const after = this.source.items.filter((_, index) => this.list.options[index]?.selected);
     if (after.length === before.length && after.every((item, index) => item === before[index])) return;
     this.pick(after);
     this.notify('input', 'change');
   }
 
   private onKeyDown(event: KeyboardEvent): void {
+    this.prepareForInput();
     if (this.isOpen) {
       // This Escape closes the list, and not also a dialog around it.
       if (event.key === 'Escape') event.stopPropagation();
@@ -214,7 +189,7 @@ export class ListBox extends ChoiceControl {
         textAt,
       });
       if (found < 0) return;
-      this.select.selectedIndex = this.options[found]!.index;
+      this.select.selectedIndex = this.list.options[found]!.index;
       this.takeChoice();
     }
   }

@@ -1,10 +1,11 @@
+import { getDayOfWeek, parseDate } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { nextIcon, previousIcon } from '../core/icons.js';
 import type { Messages } from '../core/messages.js';
 import { dayOf } from '../data/day.js';
 import { perLocale } from '../data/locale.js';
-import { addMonths, daysFrom, startOfWeek } from '../data/week.js';
+import { addMonths, daysFrom } from '../data/week.js';
 
 /** How far the list of years reaches on each side of the one shown. */
 const YEARS_LISTED = 100;
@@ -102,13 +103,24 @@ export function renderMonthBar(view: MonthView): TemplateResult {
   </div>`;
 }
 
-/** The rows of the grid: always six weeks, so that its height does not change from month to month. */
+/** Always six, so that the grid keeps its height. A day before the year 1 or after 9999 is an empty string. */
+function sixWeeks(day: string, locale: string): string[] {
+  const first = `${monthOf(day)}-01`;
+  const lead = getDayOfWeek(parseDate(first), locale);
+  return Array.from({ length: 42 }, (_, index) => {
+    const time = new Date(first).setUTCDate(1 + index - lead);
+    return /^(?!0000)\d{4}-\d\d-\d\d/.exec(new Date(time).toISOString())?.[0] ?? '';
+  });
+}
+
+/** The head and body of the grid. */
 export function renderWeeks(view: MonthView): TemplateResult {
   const write = writersFor(view.locale);
-  const days = daysFrom(startOfWeek(`${monthOf(view.cursor)}-01`, view.locale), 42);
+  const days = sixWeeks(view.cursor, view.locale);
   const weeks = Array.from({ length: 6 }, (_, week) => days.slice(week * 7, week * 7 + 7));
   const today = dayOf(new Date());
   const renderDay = (day: string): TemplateResult => {
+    if (!day) return html`<td role="gridcell" aria-disabled="true"></td>`;
     const parts = {
       day: true,
       today: day === today,

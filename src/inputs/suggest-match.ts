@@ -1,6 +1,7 @@
 import { folderFor } from '../data/fold.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}\p{M}]/u;
+const INITIAL = /(?<![\p{L}\p{N}\p{M}])[\p{L}\p{N}]/gu;
 /** These scripts put no space between words, so a word may start anywhere. */
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 /** A character with the accents, or the Hangul vowel and final, that follow it. */
@@ -22,6 +23,14 @@ export function prefixFinder(prefix: string): (folded: string, from?: number) =>
     while (at > 0 && !startsAnywhere && WORD_CHARACTER.test(folded.charAt(at - 1))) at = folded.indexOf(prefix, at + 1);
     return at;
   };
+}
+
+/** A bit for each character that starts a word. An entry that lacks one of a query's bits need not be searched. */
+export function initialsOf(folded: string): number {
+  let bits = 0;
+  for (const initial of folded.match(INITIAL) ?? [])
+    if (!UNSPACED.test(initial)) bits |= 1 << (initial.charCodeAt(0) % 30);
+  return bits;
 }
 
 /** Cuts text into runs that a query's words do and do not match. */

@@ -1,6 +1,6 @@
 import { folderFor } from '../data/fold.js';
 import { usableLocale } from '../data/locale.js';
-import { prefixFinder, queryWords } from './suggest-match.js';
+import { initialsOf, prefixFinder, queryWords } from './suggest-match.js';
 
 /** Something to suggest. An object may carry more, such as an id, and comes back whole when it is chosen. */
 export type Suggestion =
@@ -40,6 +40,7 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
   /** In the order of the results, so that a search can stop at its limit. */
   private entries: Entry[] = [];
   private folded: string[] = [];
+  private initials: number[] = [];
 
   /** The locale is by default the page's, and the order alphabetical. */
   constructor(
@@ -66,6 +67,7 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
     }
     this.entries.splice(low, 0, entry);
     this.folded.splice(low, 0, folded);
+    this.initials.splice(low, 0, initialsOf(folded));
   }
 
   /** Adds many entries at once. */
@@ -73,6 +75,7 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
     const fold = folderFor(this.locale);
     const all = [...new Set([...this.entries, ...entries])].sort(this.compare);
     this.folded = all.map((entry) => fold(textOf(entry)));
+    this.initials = this.folded.map(initialsOf);
     this.entries = all;
   }
 
@@ -80,17 +83,19 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
   clear(): void {
     this.entries = [];
     this.folded = [];
+    this.initials = [];
   }
 
   /** The first matches. A blank query matches nothing. */
   suggest({ query, limit = 20 }: { query: string; limit?: number }): Entry[] {
     // The longest word rules out the most entries.
-    const finders = queryWords(query, this.locale)
-      .sort((a, b) => b.length - a.length)
-      .map(prefixFinder);
+    const words = queryWords(query, this.locale).sort((a, b) => b.length - a.length);
+    const finders = words.map(prefixFinder);
+    const initials = initialsOf(words.join(' '));
     const found: Entry[] = [];
     if (finders.length === 0) return found;
     for (let index = 0; index < this.folded.length && found.length < limit; index++) {
+      if ((this.initials[index]! & initials) !== initials) continue;
       const folded = this.folded[index]!;
       if (finders.every((find) => find(folded) >= 0)) found.push(this.entries[index]!);
     }

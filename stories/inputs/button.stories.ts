@@ -1,0 +1,36 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import '../../src/define/button.js';
+import '../../src/define/text-box.js';
+
+export default { title: 'Inputs/Button', component: 'cw-button' } satisfies Meta;
+
+export const Variants: StoryObj = {
+  render: () =>
+    html`<div class="row">
+      <cw-button variant="primary">Save changes</cw-button>
+      <cw-button>Duplicate</cw-button>
+      <cw-button variant="quiet">Show history</cw-button>
+      <cw-button variant="danger">Delete</cw-button>
+      <cw-button variant="primary" busy>Saving</cw-button>
+      <cw-button disabled>Archive</cw-button>
+    </div>`,
+};
+
+export const SubmitAndReset: StoryObj = {
+  render: () => {
+    const rename = (event: SubmitEvent) => {
+      event.preventDefault();
+      const form = event.target as HTMLFormElement;
+      form.querySelector('output')!.value = `Renamed to ${new FormData(form).get('project')}`;
+    };
+    return html`<form class="stack" style="max-inline-size: 22rem" @submit=${rename}>
+      <cw-text-box name="project" label="Project" value="Harbour bridge" required></cw-text-box>
+      <div class="row">
+        <cw-button type="submit" variant="primary">Rename</cw-button>
+        <cw-button type="reset">Reset</cw-button>
+      </div>
+      <output class="note"></output>
+    </form>`;
+  },
+};

@@ -1,0 +1,34 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import { MultiWordSuggestOracle, type SuggestOracle } from '../../src/define/suggest-box.js';
+import { later, towns } from './samples.js';
+
+export default { title: 'Inputs/SuggestBox', component: 'cw-suggest-box' } satisfies Meta;
+
+const townOracle = new MultiWordSuggestOracle(towns.map(({ text, group }) => ({ text, detail: group })));
+
+export const MultiWord: StoryObj = {
+  render: () =>
+    html`<cw-suggest-box label="Town" hint="Try “aires bu” or “são”." .oracle=${townOracle}></cw-suggest-box>`,
+};
+
+export const FromAServer: StoryObj = {
+  render: () => {
+    const oracle: SuggestOracle = { suggest: (request) => later(townOracle.suggest(request), 400) };
+    return html`<cw-suggest-box label="Town" hint="Each answer takes 400 ms." .oracle=${oracle}></cw-suggest-box>`;
+  },
+};
+
+export const HundredThousandEntries: StoryObj = {
+  render: () => {
+    const kinds = ['Hex bolt', 'Wood screw', 'Cap screw', 'Stud', 'Rivet'];
+    const metals = ['brass', 'steel', 'zinc', 'titanium'];
+    const sizes = Array.from({ length: 5000 }, (_, index) => `M${2 + (index % 25)} × ${5 + Math.floor(index / 25)}`);
+    const parts = kinds.flatMap((kind) => metals.flatMap((metal) => sizes.map((size) => `${kind} ${size}, ${metal}`)));
+    return html`<cw-suggest-box
+      label="Part"
+      hint="Try “tit m8 40 hex”."
+      .oracle=${new MultiWordSuggestOracle(parts)}
+    ></cw-suggest-box>`;
+  },
+};

@@ -1,0 +1,25 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+import '../../src/define/text-box.js';
+
+export default { title: 'Inputs/TextBox', component: 'cw-text-box' } satisfies Meta;
+
+export const Types: StoryObj = {
+  render: () =>
+    html`<div class="stack" style="max-inline-size: 22rem">
+      <cw-text-box label="Company" autocomplete="organization" required></cw-text-box>
+      <cw-text-box label="Email" type="email" placeholder="name@example.com" autocomplete="email"></cw-text-box>
+      <cw-text-box label="Password" type="password" minlength="12" hint="At least 12 characters."></cw-text-box>
+      <cw-text-box
+        label="Weight in kg"
+        type="number"
+        value="1234.5"
+        min="0"
+        step="0.5"
+        hint="Typed as your locale writes it."
+      ></cw-text-box>
+      <cw-text-box label="Postcode" pattern="[0-9]{5}" title="Enter five digits." inputmode="numeric"></cw-text-box>
+      <cw-text-box label="Customer number" value="00501" readonly></cw-text-box>
+      <cw-text-box label="Voucher" value="Not available" disabled></cw-text-box>
+    </div>`,
+};

@@ -1,0 +1,71 @@
+import { expect, it } from 'vitest';
+import { matchedRuns } from '../../src/inputs/suggest-match.js';
+import { MultiWordSuggestOracle } from '../../src/inputs/suggest-oracle.js';
+
+const entries = [
+  'San José',
+  'Jose\u0301 Field',
+  'Saint-Denis',
+  'Großer Garten',
+  "O'Neil",
+  'a.b(',
+  '*',
+  '__proto__',
+  '東京都',
+  'Gate 10',
+  'Gate 2',
+];
+
+it.each([
+  ['jose', ['Jose\u0301 Field', 'San José']],
+  ['  JO   sa ', ['San José']],
+  ['denis, saint', ['Saint-Denis']],
+  ['ose', []],
+  ['san jose x', []],
+  ['gross', ['Großer Garten']],
+  ['o’n', ["O'Neil"]],
+  ['a.b(', ['a.b(']],
+  ['*', ['*']],
+  ['__proto__', ['__proto__']],
+  ['京', ['東京都']],
+  ['gate', ['Gate 2', 'Gate 10']],
+  [' ', []],
+])('answers %j', (query, expected) => {
+  expect(new MultiWordSuggestOracle(entries).suggest({ query })).toEqual(expected);
+});
+
+it('keeps its order as entries are added, holds each once, and stops at the limit', () => {
+  const oracle = new MultiWordSuggestOracle(['ad', 'ab', 'ab']);
+  for (const entry of ['ac', 'aa', 'ac']) oracle.add(entry);
+  expect(oracle.suggest({ query: 'a', limit: 3 })).toEqual(['aa', 'ab', 'ac']);
+  expect(oracle.suggest({ query: 'ac' })).toEqual(['ac']);
+  oracle.clear();
+  expect(oracle.suggest({ query: 'a' })).toEqual([]);
+});
+
+it('gives back whole objects in the order asked for, and names an entry without text', () => {
+  const towns = [
+    { text: 'Paris', size: 1 },
+    { text: 'Paris', size: 9 },
+  ];
+  const oracle = new MultiWordSuggestOracle(towns, { compare: (a, b) => b.size - a.size });
+  expect(oracle.suggest({ query: 'p' })).toEqual(towns.toReversed());
+  expect(() => oracle.add({ name: 'Rome' })).toThrow('{"name":"Rome"}');
+});
+
+it('finds the last of 100,000 entries', () => {
+  const oracle = new MultiWordSuggestOracle(Array.from({ length: 100_000 }, (_, index) => `Part ${index}`));
+  expect(oracle.suggest({ query: '99999 pa' })).toEqual(['Part 99999']);
+});
+
+it.each([
+  ['Großer Garten', 'gar gross', '[Groß]er [Gar]ten'],
+  ['Jose\u0301 Sajo', 'jose jo', '[Jose\u0301] Sajo'],
+  ['😀 smile', 'sm', '😀 [sm]ile'],
+])('marks the matches in %j', (text, query, marked) => {
+  expect(
+    matchedRuns(text, query, 'en')
+      .map((run) => (run.matched ? `[${run.text}]` : run.text))
+      .join(''),
+  ).toBe(marked);
+});
