@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { isRightToLeft } from '../core/dom.js';
-import { focusFirst } from '../core/flat-tree.js';
+import { focusFirst, hasFocusWithin } from '../core/flat-tree.js';
 import { PopupPanel } from '../overlays/popup-panel.js';
 import { MenuOpenEvent } from './events.js';
 import { HoverController } from './hover-controller.js';
@@ -95,6 +95,12 @@ export class Menu extends PopupPanel {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     parentItemOf(this)?.requestUpdate();
+    // Focus comes before placement, which can then cut a long menu short.
+    if (changed.has('open') && this.open) requestAnimationFrame(() => this.revealFocus());
+  }
+
+  private revealFocus(): void {
+    shownItemsOf(this).find(hasFocusWithin)?.scrollIntoView({ block: 'nearest' });
   }
 }
 

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, render } from 'lit';
 import { expect, test, vi } from 'vitest';
 import type { MenuCommandEvent } from '../../src/define/menu.js';
 import { axeViolations, centreOf, fixture, mouse, record, settle, survivors } from '../support/browser.js';
@@ -149,4 +149,27 @@ test('menus removed while open are collected, though their button lives on', asy
   for (let round = 0; round < 200; round++) references.push(...(await use()));
   await settle();
   expect(await survivors(references)).toBeLessThanOrEqual(2);
+});
+
+test('items are found through groups and forwarded slots, and a long menu scrolls to the focused one', async () => {
+  const rows = Array.from({ length: 80 }, (_, at) => html`<cw-menu-item>Row ${at}</cw-menu-item>`);
+  const host = await fixture(html`<div>${rows}</div>`);
+  const root = host.attachShadow({ mode: 'open' });
+  render(
+    html`<button id="rows">Rows</button>
+      <cw-menu for="rows"
+        ><div role="group"><slot></slot></div
+      ></cw-menu>`,
+    root,
+  );
+  await settle();
+  const log = commands(root.querySelector('cw-menu')!);
+  root.querySelector('button')!.focus();
+  await press('{ArrowUp}');
+  expect(focused()).toBe('Row 79');
+  await expect.poll(() => row('Row 79').getBoundingClientRect().bottom).toBeLessThan(innerHeight);
+  await press('{ArrowDown}');
+  expect(row('Row 0').getBoundingClientRect().top).toBeGreaterThan(0);
+  await press('{Enter}');
+  expect([log, focused()]).toEqual([['Row 0'], 'Rows']);
 });
