@@ -104,7 +104,12 @@ export const itemsStyles = css`
 
   .block .content > * {
     inline-size: 100%;
-    text-align: match-parent;
+    text-align: left;
+  }
+
+  /* A title in another script keeps its own direction, but lines up with the rest. */
+  .block:dir(rtl) .content > * {
+    text-align: right;
   }
 
   @container block (height > 3.75rem) {
@@ -250,7 +255,7 @@ export const itemsStyles = css`
     border-radius: 50%;
   }
 
-  @container calendar (width < 48rem) {
+  @container calendar (width < 60rem) {
     .band .time {
       display: none;
     }

@@ -88,3 +88,12 @@ export const WithACell: StoryObj = {
       .cell=${lessonCell}
     ></cw-calendar>`,
 };
+
+/** An appointment that ends before it starts is reported, and the others still show. */
+export const WithAMistake: StoryObj = {
+  name: 'With a mistake in the data',
+  render: () => {
+    const backwards = { title: 'Supplier visit', start: `${day(3)}T16:00`, end: `${day(3)}T15:00` };
+    return html`<cw-calendar class="screen" .appointments=${[...schedule, backwards]}></cw-calendar>`;
+  },
+};
