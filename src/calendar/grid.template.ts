@@ -40,7 +40,7 @@ function hourRows(scene: Scene): TemplateResult {
     return html`<div role="row" class=${onTheHour ? 'hour' : 'half'}>
       <div role="rowheader" class="gutter">
         <span class="visually-hidden">${time}</span>
-        ${onTheHour && minute ? html`<span aria-hidden="true" part="hour">${formats.hour(minute)}</span>` : nothing}
+        ${onTheHour && minute ? html`<span aria-hidden="true" part="hour"><bdi>${formats.hour(minute)}</bdi></span>` : nothing}
       </div>
       ${cells(time, minute)}
     </div>`;

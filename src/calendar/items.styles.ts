@@ -119,7 +119,7 @@ export const itemsStyles = css`
     }
   }
 
-  @container block (1.5rem < width < 3.5rem) and (height > 2rem) {
+  @container block (1.5rem < width < 2.5rem) and (height > 2rem) {
     .title {
       max-block-size: round(down, 100cqh - 0.125rem, 1lh);
       overflow-wrap: anywhere;

@@ -64,7 +64,7 @@ function summary(span: Span, entry: Entry | undefined, { kind }: Shape, scene: S
   const time = span.allDay ? '' : kind === 'block' ? formats.hours(span) : formats.time(span.start);
   const location = kind === 'block' && entry?.appointment.location;
   return html`<span class="title" dir="auto">${titleOf(entry?.appointment, scene)}</span>
-    ${time ? html`<span class="time" aria-hidden="true">${time}</span>` : nothing}
+    ${time ? html`<span class="time" dir="auto" aria-hidden="true">${time}</span>` : nothing}
     ${location ? html`<span class="location" dir="auto">${location}</span>` : nothing}`;
 }
 

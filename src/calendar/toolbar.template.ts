@@ -69,7 +69,7 @@ export function problems(scene: Scene, source: AppointmentSource, { common }: Me
   const unshown = (): TemplateResult =>
     html`<div part="problem" role="status">
       ${warningIcon()}
-      <span><b>${words.notShown(formatCount(rejects.length, formats.locale))}</b> ${reasons.join(' ')}</span>
+      <span dir="auto"><b>${words.notShown(formatCount(rejects.length, formats.locale))}</b> ${reasons.join(' ')}</span>
     </div>`;
   return html`${source.status === 'failed' ? failure() : nothing}${rejects.length > 0 ? unshown() : nothing}`;
 }
