@@ -37,6 +37,7 @@ export const listBoxStyles = css`
     overflow: clip;
     color: var(--_text);
     font: var(--_font);
+    text-indent: 0;
     text-overflow: ellipsis;
   }
 
@@ -49,13 +50,20 @@ export const listBoxStyles = css`
   }
 
   .lazy {
+    font: var(--_font);
     content-visibility: auto;
     contain-intrinsic-block-size: auto calc(var(--_count) * (1lh + var(--_space)));
   }
 
   optgroup {
     color: var(--_muted);
+    font-size: 0.86em;
     font-weight: 600;
+    line-height: 1.7rem;
+  }
+
+  .list optgroup {
+    text-indent: calc(var(--_space) - 2px);
   }
 
   /* A select paints its own colour behind a chosen option, but an image covers that. */

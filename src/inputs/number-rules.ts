@@ -4,6 +4,8 @@ import type { Problem } from './form-control.js';
 
 interface NumberRules {
   readonly value: string;
+  /** Without a `min`, steps are counted from this. */
+  readonly defaultValue: string;
   readonly min?: number;
   readonly max?: number;
   readonly step?: number | 'any';
@@ -19,12 +21,13 @@ export function writeNumber(number: number, locale: string): string {
 }
 
 /** The browser's own number field does its sums in decimal, where 0.3 is a multiple of 0.1. */
-function nativeField({ value, min, max, step }: NumberRules): HTMLInputElement {
+function nativeField({ value, defaultValue, min, max, step }: NumberRules): HTMLInputElement {
   return Object.assign(document.createElement('input'), {
     type: 'number',
     min: min ?? '',
     max: max ?? '',
     step: step ?? '',
+    defaultValue,
     value,
   });
 }

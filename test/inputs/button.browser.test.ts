@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { expect, it } from 'vitest';
 import '../../src/define/button.js';
 import '../../src/define/text-box.js';
-import { axeViolations, mouse, record } from '../support/browser.js';
+import { axeViolations, mouse, record, survivors } from '../support/browser.js';
 import { dataOf, inForm, part, press, type } from './support.js';
 
 it('submits with its name and value, by pointer, key and click(), and leaves nothing in the form', async () => {
@@ -73,4 +73,14 @@ it('is named by its label, and relays its expanded state', async () => {
   await control.updateComplete;
   expect(part(control, 'control')).toMatchObject({ ariaLabel: 'More', ariaExpanded: 'true' });
   expect(await axeViolations(form)).toEqual([]);
+});
+
+it('is collected once removed from a form that stays', async () => {
+  const { form } = await inForm(html``);
+  const references = Array.from({ length: 200 }, () => {
+    const button = form.appendChild(document.createElement('cw-button'));
+    button.remove();
+    return new WeakRef(button);
+  });
+  expect(await survivors(references)).toBeLessThan(3);
 });

@@ -49,6 +49,13 @@ it('steps in decimal, and stops at its limits', async () => {
   expect([control.value, control.validity.valid]).toEqual(['0.3', true]);
 });
 
+it('counts steps from its default value', async () => {
+  const { control } = await inForm(html`<cw-text-box type="number" value="0.5"></cw-text-box>`);
+  control.focus();
+  await press('{ArrowUp}');
+  expect([control.value, control.validity.valid]).toEqual(['1.5', true]);
+});
+
 it('warns of a value that is no number', async () => {
   const warned = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const { control } = await inForm(html`<cw-text-box type="number" value="1,5"></cw-text-box>`);
