@@ -93,6 +93,7 @@ export class DialogBox extends Overlay {
       role=${this.alert ? 'alertdialog' : nothing}
       aria-labelledby="caption"
       aria-describedby=${this.alert ? 'body' : nothing}
+      @pointerdown=${this.bringToFront}
       @cancel=${this.onCancel}
       @close=${this.onNativeClose}
     >
@@ -140,6 +141,13 @@ export class DialogBox extends Overlay {
 
   private readFooter(): void {
     this.hasFooter = [...this.children].some((child) => child.slot === 'footer');
+  }
+
+  private bringToFront(): void {
+    if (this.modal || !this.raise()) return;
+    // The top layer is ordered by time of entry alone.
+    this.surface.hidePopover();
+    this.surface.showPopover();
   }
 
   /** The browser asks by itself for Android's Back button, and for an Escape that was stopped on its way up. */

@@ -4,7 +4,7 @@ import { deepActiveElement } from '../core/dom.js';
 import { CellworkElement } from '../core/element.js';
 import { ancestry, descendants, focusFirst, hasFocusWithin } from '../core/flat-tree.js';
 import { BeforeCloseEvent, OverlayCloseEvent, type CloseReason } from './close-events.js';
-import { addLayer, dependantsOf, refreshModality, removeLayer, type Layer } from './stack.js';
+import { addLayer, dependantsOf, raiseLayer, refreshModality, removeLayer, type Layer } from './stack.js';
 
 /** What a popup and a dialog share: opening, closing, their place in the stack, and focus. */
 export abstract class Overlay extends CellworkElement {
@@ -73,6 +73,11 @@ export abstract class Overlay extends CellworkElement {
     if (!this.open || (reason !== 'parent' && !this.dispatchEvent(new BeforeCloseEvent(reason)))) return;
     this.hide();
     this.dispatchEvent(new OverlayCloseEvent(reason));
+  }
+
+  /** Makes it the top layer of the stack, and says whether that is a change. */
+  protected raise(): boolean {
+    return this.layer !== undefined && raiseLayer(this.layer);
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -45,6 +45,14 @@ export function dependantsOf(layer: Layer): Layer[] {
   return layers.filter((other) => other !== layer && depends(other)).reverse();
 }
 
+/** Moves a layer to the top, unless that would cover a modal layer or one of its own. Says whether it moved. */
+export function raiseLayer(layer: Layer): boolean {
+  const above = layers.slice(layers.indexOf(layer) + 1);
+  if (above.length === 0 || above.some(({ host }) => host.modal) || dependantsOf(layer).length > 0) return false;
+  layers.push(...layers.splice(layers.indexOf(layer), 1));
+  return true;
+}
+
 export function dismissTopLayer(): void {
   layers.at(-1)?.dismiss('escape');
 }

@@ -99,3 +99,22 @@ test.each(['cw-dialog-box', 'cw-popup-panel'] as const)('%s removed while open l
   expect(claimed).not.toHaveBeenCalled();
   expect(deepActiveElement()).toBe(anchor);
 });
+
+test('a press brings a non-modal dialog to the front, and still counts as a click', async () => {
+  const page = await fixture(
+    html`<div>
+      <cw-dialog-box open modal="false" caption="Wide" style="--cw-dialog-width: 800px; --cw-dialog-height: 300px">
+        <button>Back</button>
+      </cw-dialog-box>
+      <cw-dialog-box open modal="false" caption="Narrow"></cw-dialog-box>
+    </div>`,
+  );
+  const [wide, narrow] = page.querySelectorAll('cw-dialog-box');
+  const button = page.querySelector('button')!;
+  const clicks = record(button, 'click');
+  expect(document.elementFromPoint(600, 400)).toBe(narrow);
+  await mouse.click(button);
+  expect([document.elementFromPoint(600, 400), clicks.length, deepActiveElement()]).toEqual([wide, 1, button]);
+  await userEvent.keyboard('{Escape}');
+  expect([wide.open, narrow.open]).toEqual([false, true]);
+});

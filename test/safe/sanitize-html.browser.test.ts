@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { escapeHtml, sanitizeHtml, trustHtml } from '../../src/safe/index.js';
 
 test('content is kept', () => {
-  const markup = '<h2 id="a" title="style">STYLE style="a"</h2><p><b>B</b> <a href="https://example.com/">C</a></p><ul><li>D</li></ul>';
+  const markup =
+    '<h2 id="a" title="style">STYLE style="a"</h2><p><b>B</b> <a href="https://example.com/">C</a></p><ul><li>D</li></ul>';
   expect(sanitizeHtml(markup).asString()).toBe(markup);
 });
 
