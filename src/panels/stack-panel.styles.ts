@@ -7,9 +7,11 @@ export const stackPanelStyles = css`
 
   [role='heading'] {
     flex: none;
-    border-block: 1px solid var(--_border);
-    margin-block-start: -1px;
     background: var(--_subtle);
+  }
+
+  [role='heading']:not([hidden]) ~ div {
+    border-block-start: 1px solid var(--_border);
   }
 
   .header[aria-expanded='true'] {

@@ -84,3 +84,20 @@ test('two centres, an unknown dock and a bad size are named, and every child sho
   }
   expect(childBoxes(panel).map(([, , , height]) => height)).toEqual([20, 100, 100, 100]);
 });
+
+test('a child keeps its focus and scroll position as it is docked elsewhere, and comes back from hiding', async () => {
+  const panel = await frame();
+  const centre = panel.children[3] as HTMLElement;
+  centre.tabIndex = 0;
+  centre.focus();
+  centre.scrollTop = 70;
+  centre.setAttribute('size', '100');
+  centre.setAttribute('dock', 'east');
+  await expect.poll(() => boxIn(panel, centre)).toEqual([500, 80, 100, 320]);
+  expect([document.activeElement, centre.scrollTop]).toEqual([centre, 70]);
+  centre.hidden = true;
+  await settle();
+  centre.hidden = false;
+  panel.prepend(centre);
+  await expect.poll(() => boxIn(panel, centre)).toEqual([500, 0, 100, 400]);
+});

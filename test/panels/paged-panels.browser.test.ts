@@ -143,7 +143,7 @@ test('a stack keeps every header in view, and its open page fills the rest', asy
     boxIn(panel, box),
   );
   expect([selections(), headers[2].ariaExpanded]).toEqual([[2], 'true']);
-  expect([top, top + height, lastTop + lastHeight]).toEqual([111, lastTop, 399]);
+  expect([top, top + height, lastTop + lastHeight]).toEqual([111, lastTop - 1, 400]);
 });
 
 test('a disclosure toggles by click and keys, and reports only the user', async () => {
