@@ -21,7 +21,7 @@ export default defineConfig({
       {
         extends: true,
         // Without the scan, Vite meets a dependency in mid-run and reloads the page under the test.
-        optimizeDeps: { entries: ['src/**/*.ts', 'test/**/*.browser.test.ts'] },
+        optimizeDeps: { entries: ['src/**/*.ts', 'stories/**/*.stories.ts', 'test/**/*.browser.test.ts'] },
         test: {
           name: 'browser',
           include: ['test/**/*.browser.test.ts'],

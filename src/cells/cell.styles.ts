@@ -126,6 +126,11 @@ export const cellStyles = css`
     vertical-align: top;
   }
 
+  :is(.cell-button, .cell-icon) > svg:not([width]) {
+    inline-size: 1rem;
+    block-size: 1rem;
+  }
+
   .cell-link {
     max-inline-size: 100%;
     padding: 0;

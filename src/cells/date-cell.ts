@@ -17,7 +17,8 @@ export class DateCell extends AbstractCell {
     super();
     // Bad options throw here, where the stack shows who gave them.
     if (options) new Intl.DateTimeFormat('en', options);
-    const all = options ?? { dateStyle: 'medium' };
+    // Typed dates are read as Gregorian, so that is what users must see unless the application says otherwise.
+    const all: Intl.DateTimeFormatOptions = { calendar: 'gregory', ...(options ?? { dateStyle: 'medium' }) };
     const forDays = Object.fromEntries(Object.entries(all).filter(([name]) => DAY_OPTIONS.includes(name)));
     this.instantFormat = perLocale((locale) => new Intl.DateTimeFormat(locale, all));
     this.dayFormat = perLocale((locale) => new Intl.DateTimeFormat(locale, { ...forDays, timeZone: 'UTC' }));

@@ -35,6 +35,7 @@ export class Editor<Row = unknown> {
   constructor(
     private readonly host: EventTarget,
     private readonly onFailure: (place: EditPlace<Row>, error: unknown) => void,
+    private readonly onWrite?: () => void,
   ) {}
 
   /** The function that a Cell calls with a new value. */
@@ -101,6 +102,7 @@ export class Editor<Row = unknown> {
     // A button hands back the value that it was given: that is an action, and no edit.
     const edit = sameValue(oldValue, newValue) ? undefined : { place, oldValue, newValue };
     if (edit && record) this.history.record(edit);
+    this.onWrite?.();
 
     const send = (): Promise<unknown> => this.send(place, newValue, edit);
     const saved = this.saving.get(key)?.then(send) ?? send();

@@ -13,6 +13,7 @@ export { CheckboxCell } from './checkbox-cell.js';
 export { ClickableTextCell } from './clickable-text-cell.js';
 export { CompositeCell } from './composite-cell.js';
 export { DateCell } from './date-cell.js';
+export { DatePickerCell, type DatePickerCellOptions } from './date-picker-cell.js';
 export { EditTextCell } from './edit-text-cell.js';
 export { IconCellDecorator } from './icon-cell-decorator.js';
 export { ImageCell, type ImageCellOptions } from './image-cell.js';

@@ -17,13 +17,19 @@ const exactFormat = (style: 'decimal' | 'percent'): ((locale: string) => Intl.Nu
 const exactFormats = { decimal: exactFormat('decimal'), percent: exactFormat('percent') };
 const dayFormat = perLocale(
   (locale) =>
-    new Intl.DateTimeFormat(locale, { year: 'numeric', month: '2-digit', day: '2-digit', calendar: 'gregory' }),
+    new Intl.DateTimeFormat(locale, {
+      year: 'numeric',
+      month: '2-digit',
+      day: '2-digit',
+      calendar: 'gregory',
+      timeZone: 'UTC',
+    }),
 );
 
 /** A value as a user would type it in the locale, with all its digits. */
 export function editableText({ type, locale }: Reading, value: unknown, options?: Intl.NumberFormatOptions): string {
   const typed = typedValue(value, type);
-  if (typed instanceof Date) return dayFormat(locale).format(typed);
+  if (typed instanceof Date) return dayFormat(locale).format(new Date(dayOf(typed)));
   if (typeof typed !== 'number') return plainText(value);
   return exactFormats[options?.style === 'percent' ? 'percent' : 'decimal'](locale).format(typed);
 }

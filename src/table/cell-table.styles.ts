@@ -64,7 +64,7 @@ export const cellTableStyles = css`
     grid-template-rows: auto;
     block-size: auto;
     min-block-size: var(--_row-height);
-    contain: layout style;
+    contain: none;
   }
 
   .body .row[data-offstage] {
@@ -117,6 +117,7 @@ export const cellTableStyles = css`
 
   [data-rows='paged'] .body .cell {
     padding-block: calc(var(--_space) * 0.375);
+    line-height: round(1.45em, 1px);
     white-space: normal;
     overflow-wrap: anywhere;
   }

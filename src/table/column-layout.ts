@@ -7,7 +7,7 @@ import { valueReader } from '../data/data-column.js';
 import { firstPast } from '../data/merge-sort.js';
 import { idOf } from './column-choices.js';
 import { WidthGauge } from './column-widths.js';
-import { labelOf, type Column, type ShownColumn } from './column.js';
+import { headingOf, labelOf, type Column, type ShownColumn } from './column.js';
 import type { TableSource } from './table-source.js';
 
 export interface ColumnLayoutOptions<Row> {
@@ -192,7 +192,11 @@ export class ColumnLayout<Row> implements ReactiveController {
     const texts = sample
       .filter((_, index) => index % step === 0)
       .map((row) => cellText(column.cell, this.contextOf(column, row, -1, provider.keyOf(row)), reader?.raw(row)));
-    const width = gauge.natural(column.label, texts, Boolean(column.cell.consumedEvents?.length));
+    const { text = '', total } = headingOf(column.column.footer);
+    // A sum is longer than the values by about as much as the number of rows is long.
+    const room = total === 'sum' ? provider.size.toLocaleString('en').slice(1) : '';
+    const withFooter = total ? texts.map((figure) => `${text}  ${room}${figure}`) : [...texts, text];
+    const width = gauge.natural(column.label, withFooter, Boolean(column.cell.consumedEvents?.length));
     if (sample.length > 0 && this.host.isConnected) this.naturalWidths.set(memo, width);
     return width;
   }

@@ -95,6 +95,8 @@ export class Cursor<Row> implements ReactiveController {
     if (isBodyLine(this.line)) this.followRow();
     else if (!this.grid.hasLine(this.line)) this.line = HEADER_LINE;
     this.column = this.grid.headings.spanAt(this.line, this.column)?.first.index ?? this.column;
+    // Until the user has been here, the cursor is simply on the first column, whichever that is.
+    if (this.wantsFocus || this.columnId !== undefined) this.columnId = layout.shown[this.column]?.id;
     layout.chooseDrawn(this.column);
     // A server's row must stay in the cache for as long as it can be edited.
     const held = isBodyLine(this.line) && host.isConnected && !provider.slotSet;

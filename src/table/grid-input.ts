@@ -156,18 +156,13 @@ export class GridInput<Row> {
       this.grid.cells.isEditing(element)
     )
       return;
-    const { layout, provider, viewport } = this.grid;
+    const { layout, provider } = this.grid;
     const step = event.shiftKey ? -1 : 1;
     const across = event.key === 'Tab' ? column + step : column;
     const wraps = across < 0 || across >= layout.shown.length;
-    const line = event.key === 'Enter' || wraps ? row + step : row;
-    if (line < 0 || line >= viewport.count) return;
     // The edit may have sorted its row elsewhere. The user means the row that they saw next to it.
-    const key = this.neighbours[line - row + 1];
+    const key = this.neighbours[1 + (event.key === 'Enter' || wraps ? step : 0)];
     const found = key === undefined ? -1 : provider.indexOf(key);
-    this.moveTo({
-      row: found >= 0 ? found : Math.min(line, viewport.count - 1),
-      column: (across + layout.shown.length) % layout.shown.length,
-    });
+    if (found >= 0) this.moveTo({ row: found, column: (across + layout.shown.length) % layout.shown.length });
   }
 }

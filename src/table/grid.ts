@@ -70,8 +70,10 @@ export class Grid<Row> {
     );
     this.cursor = new Cursor(this);
     this.announcer = new Announcer(host);
-    this.editor = new Editor(host, ({ context }, error) =>
-      this.warn(this.messages.table.saveFailed(context.label, messageOf(error))),
+    this.editor = new Editor(
+      host,
+      ({ context }, error) => this.warn(this.messages.table.saveFailed(context.label, messageOf(error))),
+      () => this.warn(),
     );
     host.addController({ hostUpdated: () => this.scrollWithinPage() });
   }
