@@ -13,7 +13,6 @@ export class Cursor<Row> implements ReactiveController {
   column = 0;
   key: unknown;
   private columnId?: string;
-  private followedRevision = -1;
   private page = 0;
   private wantsFocus = false;
 
@@ -112,13 +111,10 @@ export class Cursor<Row> implements ReactiveController {
   }
 
   private followRow(): void {
-    const { provider, viewport, dataRevision } = this.grid;
+    const { provider, viewport } = this.grid;
     const turned = viewport.page !== this.page && (this.line < viewport.start || this.line >= viewport.end);
     this.page = viewport.page;
     if (turned) this.place({ row: viewport.start, column: this.column });
-    if (this.followedRevision === dataRevision) return;
-    this.followedRevision = dataRevision;
-
     if (this.key !== undefined && this.grid.keyAt(this.line) === this.key) return;
     const line = this.key === undefined ? -1 : provider.indexOf(this.key);
     // While rows are on their way, a row that is not found may only not have been placed yet.

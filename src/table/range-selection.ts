@@ -8,7 +8,7 @@ import type { Grid } from './grid.js';
 export class RangeSelection<Row> implements ReactiveController {
   enabled = false;
   readonly gestures: RangeController;
-  private noted?: { range: CellRange; revision: number; keys: unknown[]; columns: string };
+  private noted?: { range: CellRange; keys: unknown[]; columns: string };
 
   constructor(private readonly grid: Grid<Row>) {
     grid.host.addController(this);
@@ -37,24 +37,24 @@ export class RangeSelection<Row> implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { dataRevision, layout } = this.grid;
+    const { layout } = this.grid;
     const { noted } = this;
     if (!this.range) return;
     const columns = layout.shown.map(({ id }) => id).join();
     if (noted?.range === this.range && noted.columns !== columns) this.gestures.range = undefined;
-    else if (noted?.range === this.range && noted.revision !== dataRevision)
-      this.gestures.range = this.followed(noted.range, noted.keys);
+    else if (noted?.range === this.range) this.gestures.range = this.followed(noted.range, noted.keys);
     const { range } = this;
     this.noted = range && {
       range,
-      revision: dataRevision,
+
       keys: [range.start, range.end].map(({ row }) => this.grid.keyAt(row)),
       columns,
     };
   }
 
   private followed(range: CellRange, keys: readonly unknown[]): CellRange | undefined {
-    if (keys.includes(undefined)) return range;
+    const stayed = [range.start, range.end].every(({ row }, corner) => this.grid.keyAt(row) === keys[corner]);
+    if (stayed || keys.includes(undefined) || this.grid.provider.status !== 'ready') return range;
     const [start = -1, end = -1] = keys.map((key) => this.grid.provider.indexOf(key));
     if (start < 0 || end < 0 || end - start !== range.end.row - range.start.row) return undefined;
     return start === range.start.row
