@@ -1,0 +1,100 @@
+// node test/bench/run.mjs [--grids cellwork,revogrid] [--sizes 100000,1000000] [--runs 3] [--out results.json]
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { chromium } from 'playwright';
+import { build } from 'vite';
+import { chromiumLaunchOptions } from '../support/chromium.mjs';
+import { report } from './report.mjs';
+
+const { values: options } = parseArgs({
+  options: {
+    grids: { type: 'string', default: 'cellwork,ag-grid,tabulator,vaadin,revogrid' },
+    sizes: { type: 'string', default: '10000,100000,1000000' },
+    runs: { type: 'string', default: '3' },
+    out: { type: 'string' },
+  },
+});
+const grids = options.grids.split(',');
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'cellwork-bench-'));
+
+/** One minified script and its styles. */
+async function bundle(entry, name) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    build: {
+      write: false,
+      rolldownOptions: { input: entry, preserveEntrySignatures: 'strict', output: { format: 'iife', name } },
+    },
+  });
+  const styles = output.filter(({ fileName }) => fileName.endsWith('.css')).map(({ source }) => source);
+  return { script: output[0].code, styles: styles.join('') };
+}
+
+async function writePage(grid, steps) {
+  const { script, styles } = await bundle(here(`grids/${grid}.js`), 'subject');
+  writeFileSync(join(folder, `${grid}.js`), `${script};${steps};harness.install(subject.mount);`);
+  const body = `<div id="grid" style="width: 1240px; height: 720px"></div><script src="${grid}.js"></script>`;
+  writeFileSync(
+    join(folder, `${grid}.html`),
+    `<!doctype html><html lang="en"><meta charset="utf-8"><style>${styles}</style><body>${body}`,
+  );
+  return gzipSync(script + styles, { level: 9 }).length / 1000;
+}
+
+async function megabytes(session) {
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, embedderHeapUsedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return (usedSize + embedderHeapUsedSize + backingStorageSize) / 1e6;
+}
+
+/** Every step once, in a new page, so that each is cold. A step that fails or takes too long has no figure. */
+async function measure(browser, grid, size) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' });
+  const session = await page.context().newCDPSession(page);
+  const figures = {};
+  const run = async (name) => {
+    try {
+      figures[name] = await page.evaluate((step) => globalThis.steps[step](), name);
+    } catch (error) {
+      console.error(`${grid}, ${size} rows, ${name}: ${error.message.split('\n')[0]}`);
+    }
+  };
+  await page.goto(pathToFileURL(join(folder, `${grid}.html`)).href);
+  await page.evaluate((count) => globalThis.steps.prepare(count), size);
+  const rowsAlone = await megabytes(session);
+  for (const name of ['paint', 'scroll', 'filter', 'sortNumber', 'sortCategory', 'sortUnique']) await run(name);
+  figures.memory = (await megabytes(session)) - rowsAlone;
+  if (grid === 'cellwork') for (const name of ['filterList', 'updates']) await run(name);
+  await page.close();
+  return figures;
+}
+
+const browser = await chromium.launch(await chromiumLaunchOptions());
+try {
+  const steps = (await bundle(here('steps.js'), 'harness')).script;
+  const results = { kilobytes: {}, runs: [] };
+  for (const grid of grids) results.kilobytes[grid] = await writePage(grid, steps);
+  for (const size of options.sizes.split(',').map(Number)) {
+    // The grids take turns, so that a slow spell of the machine falls on them all.
+    for (let run = 1; run <= Number(options.runs); run++) {
+      for (const grid of grids) {
+        console.error(`${size} rows, run ${run}: ${grid}`);
+        results.runs.push({ grid, size, ...(await measure(browser, grid, size)) });
+      }
+    }
+  }
+  if (options.out) writeFileSync(options.out, JSON.stringify(results));
+  const { dependencies } = JSON.parse(readFileSync(here('package.json'), 'utf8'));
+  const peers = Object.entries(dependencies).map((entry) => entry.join(' '));
+  console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}; ${peers.join(', ')}.\n`);
+  console.log(report(results));
+} finally {
+  await browser.close();
+  rmSync(folder, { recursive: true });
+}
