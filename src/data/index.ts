@@ -1,3 +1,5 @@
+export { AsyncDataProvider, type AsyncOptions } from './async-data-provider.js';
+export type { FacetsRequest, RowsReply, RowsRequest } from './async-request.js';
 export type { CellPosition, CellRange } from './cell-range.js';
 export type { DataColumn, FieldOf } from './data-column.js';
 export { DataProvider, type ProviderChange, type ProviderStatus, type RowKey, type RowRange } from './data-provider.js';

@@ -1,0 +1,48 @@
+import type { BlockCache } from './block-cache.js';
+import { Extent } from './extent.js';
+import { unstableOrder, type Crossing, type ServerLink } from './server-link.js';
+
+/**
+ * Gathers the rows between two positions, a block at a time and without storing them. It keeps to the query that it
+ * began with. `size` is the number of rows, if that is known.
+ */
+export async function readSlice<Row>(
+  link: ServerLink<Row>,
+  cache: BlockCache<Row>,
+  { start, end, size }: { start: number; end: number; size: number | undefined },
+  crossing: Crossing<Row>,
+): Promise<Row[]> {
+  const { query, blockSize, keyOf } = link;
+  const { signal } = new AbortController();
+  const found = new Map<unknown, Row>();
+  const extent = new Extent();
+  let position = start;
+  let removals = 0;
+  const undisturbed = (): boolean => link.query === query && !crossing.moved && crossing.removals === 0;
+  const take = (rows: readonly Row[]): void => {
+    for (const row of rows) found.set(keyOf(row), row);
+    position += rows.length;
+  };
+
+  if (size !== undefined) extent.learn({ start: size, count: 1 }, 0, size);
+  for (;;) {
+    while (position < end && undisturbed() && cache.isFresh(position)) take([cache.rowAt(position)!]);
+    if (position >= Math.min(end, extent.end ?? extent.most)) break;
+    const from = position;
+    const span = { start: from, count: Math.min(blockSize - (from % blockSize), end - from) };
+    const { rows, total } = await link.read(span, query, signal);
+
+    // Each removal may have pulled a row back across the edge of the last block, where it would be missed.
+    const slipped = crossing.removals - removals;
+    removals = crossing.removals;
+    if (slipped > 0 && from > start && !(rows.length > 0 && found.has(keyOf(rows[0]!)))) {
+      position = Math.max(start, from - slipped - 1);
+      continue;
+    }
+    const before = found.size;
+    extent.learn(span, rows.length, total);
+    take(rows);
+    if (rows.length === blockSize && found.size === before && undisturbed()) throw unstableOrder(from);
+  }
+  return link.amend([...found.values()], crossing).slice(0, end - start);
+}
