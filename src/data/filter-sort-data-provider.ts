@@ -1,7 +1,7 @@
 import type { ProviderStatus } from './data-provider.js';
 import { countFacets } from './facets.js';
 import { compileFilter, passingAll, type RowTest } from './filter.js';
-import { ListDataProvider, type ListOptions } from './list-data-provider.js';
+import { isList, ListDataProvider, type ListOptions } from './list-data-provider.js';
 import { OrderKeeper } from './order-keeper.js';
 import { QueryProvider, type Facet, type QueryOptions, type QueryPart } from './query-provider.js';
 import { compileQuickFilter } from './quick-filter.js';
@@ -33,7 +33,7 @@ export class FilterSortDataProvider<Row = unknown> extends QueryProvider<Row> {
   /** Given a `ListDataProvider`, it is a view of that list, with a sort and filters of its own. */
   constructor(rows: readonly Row[] | ListDataProvider<Row> = [], options: FilterSortOptions<Row> = {}) {
     super();
-    this.list = rows instanceof ListDataProvider ? rows : new ListDataProvider(rows, options);
+    this.list = isList<Row>(rows) ? rows : new ListDataProvider(rows, options);
     this.problems = this.list.problems;
     this.list.observe(this);
     this.configure(options);

@@ -17,6 +17,11 @@ export interface StoreObserver {
 /** @internal Up to this many rows, work is done at once and not in slices. */
 export const FEW_ROWS = 20_000;
 
+/** @internal By shape, so that a list from another copy of the library counts too. */
+export function isList<Row>(source: unknown): source is ListDataProvider<Row> {
+  return typeof (source as Partial<ListDataProvider> | null)?.observe === 'function';
+}
+
 /** Rows in memory, in the order given. The application's array and objects are never changed. */
 export class ListDataProvider<Row = unknown> extends DataProvider<Row> {
   /** @internal */

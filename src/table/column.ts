@@ -67,7 +67,7 @@ export function checkTableColumns<Row>(columns: readonly Column<Row>[]): void {
     const { cell, width, header, footer } = column;
     if (cell != null && typeof cell.render !== 'function')
       refuse(`needs an object with a render method as its cell, not ${describe(cell)}`);
-    if (width != null && !LENGTH.test(String(width)))
+    if (width != null && width !== 'auto' && !LENGTH.test(String(width)))
       refuse(`has the width ${describe(width)}. Give pixels, or a length in px, rem, em or %`);
     for (const { total } of [headingOf(header), headingOf(footer)]) {
       if (total != null && typeof total !== 'function' && !TOTALS.includes(total)) {

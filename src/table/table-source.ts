@@ -1,6 +1,6 @@
-import { keyFunction, type DataProvider, type RowKey } from '../data/data-provider.js';
+import { sameRowKey, type DataProvider, type RowKey } from '../data/data-provider.js';
 import { FilterSortDataProvider } from '../data/filter-sort-data-provider.js';
-import { ListDataProvider } from '../data/list-data-provider.js';
+import { isList } from '../data/list-data-provider.js';
 import { describe } from '../data/problems.js';
 import type { QueryProvider } from '../data/query-provider.js';
 import { ColumnChoices, idOf } from './column-choices.js';
@@ -61,11 +61,7 @@ export class TableSource<Row> {
   }
 
   setRowKey(rowKey: RowKey<Row> | undefined): void {
-    const keyOf = keyFunction(rowKey);
-    const first = this.rows?.[0];
-    // An inline function is a new one on every render of the parent, though it means the same.
-    const same =
-      rowKey === this.rowKey || (!!rowKey && !!this.rowKey && first != null && keyOf(first) === this.own.keyOf(first));
+    const same = sameRowKey(rowKey, this.rowKey, this.rows?.[0]);
     this.rowKey = rowKey;
     if (same) return;
     const { sort, filters, quickFilter } = this.own;
@@ -81,8 +77,11 @@ export class TableSource<Row> {
 
   setProvider(provider: DataProvider<Row> | undefined): void {
     if (provider === this.given || provider === this.active) return;
-    const isList = provider instanceof ListDataProvider;
-    if (provider !== undefined && !isList && typeof (provider as Partial<QueryProvider>).facets !== 'function') {
+    if (
+      provider !== undefined &&
+      !isList(provider) &&
+      typeof (provider as Partial<QueryProvider>).facets !== 'function'
+    ) {
       throw new TypeError(
         `provider must be a ListDataProvider, FilterSortDataProvider or AsyncDataProvider, not ${describe(provider)}.`,
       );
@@ -90,7 +89,9 @@ export class TableSource<Row> {
     const early = this.waiting ? this.own : undefined;
     this.given = provider === this.own ? undefined : provider;
     this.activate(
-      isList ? new FilterSortDataProvider<Row>(provider) : ((provider as QueryProvider<Row> | undefined) ?? this.own),
+      isList<Row>(provider)
+        ? new FilterSortDataProvider<Row>(provider)
+        : ((provider as QueryProvider<Row> | undefined) ?? this.own),
     );
     if (early?.sort.length) this.active.sort = early.sort;
     if (early && Object.keys(early.filters).length > 0) this.active.filters = early.filters;
