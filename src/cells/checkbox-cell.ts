@@ -10,8 +10,6 @@ const isTicked = (value: unknown): boolean => value === 1 || typedValue(value, '
 
 /** A tick box in every row, toggled by a click, Space or Enter. A blank is not ticked. */
 export class CheckboxCell<Row = unknown> extends AbstractEditableCell<unknown, Row> {
-  readonly align = 'center';
-
   override parse(context: CellContext<Row>, text: string): Parsed {
     return readTyped({ ...context, type: 'boolean' }, text);
   }

@@ -196,7 +196,12 @@ export class ColumnLayout<Row> implements ReactiveController {
     // A sum is longer than the values by about as much as the number of rows is long.
     const room = total === 'sum' ? provider.size.toLocaleString('en').slice(1) : '';
     const withFooter = total ? texts.map((figure) => `${text}  ${room}${figure}`) : [...texts, text];
-    const width = gauge.natural(column.label, withFooter, Boolean(column.cell.consumedEvents?.length));
+    const width = gauge.natural(
+      column.label,
+      withFooter,
+      Boolean(column.cell.consumedEvents?.length),
+      column.column.filterable !== false,
+    );
     if (sample.length > 0 && this.host.isConnected) this.naturalWidths.set(memo, width);
     return width;
   }

@@ -5,7 +5,8 @@ const MOST_NATURAL = 320;
 /** In ems: a cell's padding, and a header's padding, sort sign and filter button. */
 const CELL_EXTRA = 2;
 const CONTROL_EXTRA = 3;
-const HEADER_EXTRA = 4.4;
+const HEADER_EXTRA = 3;
+const FILTER_EXTRA = 1.5;
 
 /** Works out widths without drawing anything, so that the first paint is also the right one. */
 export class WidthGauge {
@@ -28,10 +29,12 @@ export class WidthGauge {
   }
 
   /** The width that suits a header and some of the column's texts, with or without controls beside them. */
-  natural(label: string, texts: readonly string[], hasControls: boolean): number {
-    const longest = texts.reduce((a, b) => (b.length > a.length ? b : a), '');
-    const content = this.textWidth(longest, 400) + (hasControls ? CONTROL_EXTRA : CELL_EXTRA) * this.fontSize;
-    const header = this.textWidth(label, 600) + HEADER_EXTRA * this.fontSize;
+  natural(label: string, texts: readonly string[], hasControls: boolean, hasFilter: boolean): number {
+    // The text with the most letters is not always the widest, and measuring them all would be slow.
+    const longest = [...new Set(texts)].sort((a, b) => b.length - a.length).slice(0, 4);
+    const widest = Math.max(0, ...longest.map((text) => this.textWidth(text, 400)));
+    const content = widest + (hasControls ? CONTROL_EXTRA : CELL_EXTRA) * this.fontSize;
+    const header = this.textWidth(label, 600) + (HEADER_EXTRA + (hasFilter ? FILTER_EXTRA : 0)) * this.fontSize;
     return Math.ceil(Math.min(MOST_NATURAL, Math.max(LEAST_NATURAL, content, header)));
   }
 
