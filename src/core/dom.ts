@@ -31,3 +31,18 @@ export function setAttribute(element: Element, name: string, value: string | num
   if (value === undefined) element.removeAttribute(name);
   else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
+
+export function elementWithRole(role: string, className = ''): HTMLElement {
+  const element = document.createElement('div');
+  element.className = className;
+  element.setAttribute('role', role);
+  return element;
+}
+
+/** Scrolls one scroller, and none around it, as little as will show a row between its sticky header and footer. */
+export function scrollRowIntoView(scroller: Element, row: Element, head = 0, foot = 0): void {
+  const box = row.getBoundingClientRect();
+  const { top } = scroller.getBoundingClientRect();
+  const below = box.bottom - (top + scroller.clientHeight - foot);
+  scroller.scrollTop += Math.min(box.top - top - head, Math.max(0, below));
+}

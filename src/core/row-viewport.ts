@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { html, nothing, type ReactiveController, type ReactiveControllerHost } from 'lit';
 import type { DataProvider, ProviderChange } from '../data/data-provider.js';
 import { describe } from '../data/problems.js';
 import { VirtualWindow, type VirtualWindowOptions } from './virtual-window.js';
@@ -38,6 +38,13 @@ export interface RowViewportOptions<Row> extends VirtualWindowOptions {
 
 /** While the total is unknown, this many placeholders after the last row let scrolling ask for more. */
 const ROWS_AHEAD = 3;
+/** Rows taller than this in all scroll inside an element that has no height of its own. */
+const AUTO_HEIGHT = 480;
+
+export function checkRowIndex(index: number): void {
+  if (!Number.isInteger(index) || index < 0)
+    throw new RangeError(`scrollToRow needs a whole number from 0, not ${describe(index)}.`);
+}
 
 /** Decides which of a provider's rows an element shows, a page or a virtual window, and follows that provider. */
 export class RowViewport<Row> implements ReactiveController {
@@ -112,6 +119,12 @@ export class RowViewport<Row> implements ReactiveController {
     return this.pageSize ?? this.window.rowsPerScreen;
   }
 
+  /** The scroller's `data-rows`, by which the styles size it. */
+  get arrangement(): 'none' | 'paged' | 'many' | 'few' {
+    if (this.count === 0) return 'none';
+    return this.pageSize ? 'paged' : this.window.extent > AUTO_HEIGHT ? 'many' : 'few';
+  }
+
   /** Scrolls or turns to a row, as soon as there are rows. */
   reveal(index: number, align?: 'nearest' | 'start'): void {
     this.pendingReveal = () => {
@@ -124,6 +137,13 @@ export class RowViewport<Row> implements ReactiveController {
 
   render(rows: unknown): unknown {
     return this.pageSize ? rows : this.window.render(rows);
+  }
+
+  /** The built-in pager, which gives way to any other that drives the host. */
+  renderPager(): unknown {
+    const { host } = this;
+    const own = this.pageSize && [...this.pagers].every((pager) => host.shadowRoot?.contains(pager as unknown as Node));
+    return own ? html`<cw-pager part="pager" .display=${host}></cw-pager>` : nothing;
   }
 
   hostConnected(): void {

@@ -33,6 +33,12 @@ export function keyFunction<Row>(rowKey: RowKey<Row> | null | undefined): (row: 
   throw new TypeError(`rowKey must be a field name or a function, not ${describe(rowKey)}.`);
 }
 
+/** An inline function is a new one on every render of its parent, though it means the same: a sample row decides. */
+export function sameRowKey<Row>(next: RowKey<Row> | undefined, before: RowKey<Row> | undefined, sample?: Row): boolean {
+  const keyOf = keyFunction(next);
+  return next === before || (!!next && !!before && sample != null && keyOf(sample) === keyFunction(before)(sample));
+}
+
 /** What the cell widgets need of any source of rows. It knows no element, and can feed several. */
 export abstract class DataProvider<Row = unknown> {
   /** @internal */

@@ -1,10 +1,10 @@
 import { editableIn } from '../cells/editor.js';
-import { setAttribute } from '../core/dom.js';
+import type { Line } from '../cells/row-cursor.js';
+import { elementWithRole, setAttribute } from '../core/dom.js';
 import { ElementPool } from '../core/element-pool.js';
 import { boundsContain, type RangeBounds } from '../data/cell-range.js';
 import { columnPart, placementClass, placementStyle } from './cell-placement.js';
 import type { ShownColumn } from './column.js';
-import { isBodyLine } from './cursor.js';
 import type { Grid } from './grid.js';
 
 /** Gives more part names for a row, by which the page can style it. */
@@ -21,21 +21,7 @@ interface RowView<Row> {
   readonly cells: ElementPool<CellView<Row>>;
 }
 
-interface Line<Row> {
-  readonly index: number;
-  readonly row: Row | undefined;
-  /** Outside the window, and drawn only because it holds the cursor. */
-  readonly offstage?: 'before' | 'after';
-}
-
 const placeholderCell = { render: () => '' };
-
-function elementWithRole(role: string, className = ''): HTMLElement {
-  const element = document.createElement('div');
-  element.className = className;
-  element.setAttribute('role', role);
-  return element;
-}
 
 /** Draws the rows. It works on the DOM directly, because at a screenful of cells a frame, templates cost too much. */
 export class BodyView<Row> {
@@ -51,12 +37,10 @@ export class BodyView<Row> {
 
   /** `range` is `null` in a table that selects ranges but has none. */
   draw(range: RangeBounds | null | undefined, rowPart?: RowPart<Row>): void {
-    const { provider, layout, selection, headings } = this.grid;
+    const { cursor, layout, selection, headings } = this.grid;
     if (layout.drawn !== this.drawnColumns) this.columnIds = (this.drawnColumns = layout.drawn).map(({ id }) => id);
-    const lines = this.lines();
-    const views = this.rows.arrange(
-      lines.map(({ row, index }) => (row === undefined ? `\0${index}` : provider.keyOf(row))),
-    );
+    const { lines, keys } = cursor.linesToDraw();
+    const views = this.rows.arrange(keys);
     const { model } = selection;
 
     lines.forEach((line, position) => {
@@ -73,19 +57,6 @@ export class BodyView<Row> {
         .arrange(this.columnIds)
         .forEach((cell, place) => this.drawCell(cell, layout.drawn[place]!, line, selected, range));
     });
-  }
-
-  private lines(): Line<Row>[] {
-    const { provider, viewport, cursor } = this.grid;
-    const { start, end } = viewport;
-    const lines: Line<Row>[] = Array.from({ length: end - start }, (_, offset) => ({
-      index: start + offset,
-      row: provider.rowAt(start + offset),
-    }));
-    if (!isBodyLine(cursor.line)) return lines;
-    const held = provider.rowAt(cursor.line) ?? (cursor.key === undefined ? undefined : provider.get(cursor.key));
-    if (cursor.line < start) return [{ index: cursor.line, row: held, offstage: 'before' }, ...lines];
-    return cursor.line < end ? lines : [...lines, { index: cursor.line, row: held, offstage: 'after' }];
   }
 
   private drawCell(

@@ -1,52 +1,10 @@
 import { css } from 'lit';
 
 export const cellTableStyles = css`
-  :host {
-    --_pad: calc(var(--_space) * 1.5);
-    --_line: color-mix(in srgb, var(--_border) 70%, var(--_surface));
-    position: relative;
-    display: flex;
-    flex-direction: column;
-    min-inline-size: 0;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    overflow: clip;
-    isolation: isolate;
-    background: var(--_surface);
-    color: var(--_text);
-    font: var(--_font);
-  }
-
-  .scroller {
-    display: flex;
-    flex: 1 1 auto;
-    flex-direction: column;
-    min-block-size: 0;
-    outline: none;
-    overflow: auto;
-    overflow-anchor: none;
-    scrollbar-width: thin;
-    scrollbar-color: color-mix(in srgb, var(--_muted) 55%, transparent) var(--_surface);
-    /* Its columns must not widen whatever holds the table. */
-    contain: inline-size;
-  }
-
-  .scroller[data-rows='many'] {
-    block-size: 30rem;
-  }
-
-  .scroller[data-rows='none'] {
-    flex: none;
-  }
-
   .scroller > * {
     flex: none;
     inline-size: var(--_width);
     min-inline-size: 100%;
-  }
-
-  .body {
-    position: relative;
   }
 
   .row {
@@ -59,77 +17,9 @@ export const cellTableStyles = css`
     contain: size layout style;
   }
 
-  [data-rows='paged'] .body .row {
-    --_wrap: wrap;
-    grid-template-rows: auto;
-    block-size: auto;
-    min-block-size: var(--_row-height);
-    contain: none;
-  }
-
-  .body .row[data-offstage] {
-    position: absolute;
-    inset-inline: 0;
-    inset-block-end: 100%;
-    opacity: 0;
-    pointer-events: none;
-  }
-
-  .virtual-rows .row[data-offstage='after'] {
-    inset-block: 100% auto;
-  }
-
-  @media (hover: hover) {
-    .body .row:hover {
-      background-image: linear-gradient(color-mix(in srgb, var(--_text) 4%, transparent) 0 0);
-    }
-  }
-
-  .body .row[aria-selected='true'],
-  .cell[aria-selected='true'] {
-    background-image: linear-gradient(var(--_selected) 0 0);
-  }
-
-  .cell {
-    grid-row: 1;
-    align-content: center;
-    min-inline-size: 0;
-    padding-inline: var(--_pad);
-    outline: none;
-    overflow: clip;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-
-  .cell:focus-within {
-    outline: var(--_focus-ring);
-    outline-offset: -2px;
-  }
-
-  .cell:not(.stuck):has(.cell-editor) {
-    position: relative;
-  }
-
-  .cell:has([data-invalid]) {
-    outline-color: var(--_danger);
-    box-shadow: inset 0 -2px var(--_danger);
-  }
-
-  [data-rows='paged'] .body .cell {
-    padding-block: calc(var(--_space) * 0.375);
-    line-height: round(1.45em, 1px);
-    white-space: normal;
-    overflow-wrap: anywhere;
-  }
-
   [data-rows] .row .cell.measuring {
     inline-size: max-content;
     white-space: nowrap;
-  }
-
-  .scroller:is([data-selects='multi'], [data-selects='range']) {
-    -webkit-user-select: none;
-    user-select: none;
   }
 
   .cell.end {
@@ -142,10 +32,6 @@ export const cellTableStyles = css`
     --_justify: center;
     text-align: center;
     text-overflow: clip;
-  }
-
-  .cell .checkbox {
-    display: block;
   }
 
   .cell.center > .checkbox {
@@ -164,102 +50,5 @@ export const cellTableStyles = css`
 
   .cell.last-stuck {
     border-inline-end: 1px solid var(--_border);
-  }
-
-  .row[aria-busy] .cell::before {
-    content: '';
-    display: block;
-    block-size: 0.6em;
-    border-radius: 1em;
-    background: var(--_hover);
-  }
-
-  .busy {
-    position: absolute;
-    z-index: 4;
-    inset: 0 0 auto;
-    block-size: 2px;
-    overflow: clip;
-    /* Work that is over in a blink shows nothing. */
-    animation: appear 0.15s 0.1s backwards;
-  }
-
-  .busy::before {
-    content: '';
-    display: block;
-    block-size: 100%;
-    background: var(--_accent);
-    animation: sweep 1.2s ease-in-out infinite;
-  }
-
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
-  }
-
-  @keyframes sweep {
-    from {
-      transform: translateX(-65%) scaleX(0.3);
-    }
-    to {
-      transform: translateX(65%) scaleX(0.3);
-    }
-  }
-
-  .status {
-    display: flex;
-    flex: 1;
-    flex-wrap: wrap;
-    place-content: center;
-    align-items: center;
-    gap: var(--_pad);
-    padding: calc(var(--_space) * 4) var(--_pad);
-    color: var(--_muted);
-  }
-
-  .notice {
-    display: flex;
-    align-items: center;
-    gap: var(--_space);
-    padding: calc(var(--_space) * 0.5) var(--_pad);
-    border-block-start: 1px solid var(--_border);
-    background: color-mix(in srgb, var(--_danger) 8%, var(--_surface));
-    overflow-wrap: anywhere;
-  }
-
-  .notice > .icon {
-    color: var(--_danger);
-  }
-
-  .notice > div {
-    flex: 1;
-  }
-
-  cw-pager {
-    margin-block-start: -1px;
-    padding: calc(var(--_space) * 0.75) var(--_space) calc(var(--_space) * 0.75) var(--_pad);
-    border-block-start: 1px solid var(--_border);
-    z-index: 3;
-  }
-
-  @media (prefers-reduced-motion: reduce) {
-    .busy::before {
-      animation: none;
-    }
-  }
-
-  @media (forced-colors: active) {
-    .body .row[aria-selected='true'],
-    .cell[aria-selected='true'] {
-      forced-color-adjust: none;
-      background: Highlight;
-      color: HighlightText;
-    }
-
-    .busy::before {
-      forced-color-adjust: none;
-      background: Highlight;
-    }
   }
 `;

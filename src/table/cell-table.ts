@@ -3,7 +3,9 @@ import { property } from 'lit/decorators.js';
 import { cellStyles } from '../cells/cell.styles.js';
 import { controlStyles } from '../core/control.styles.js';
 import { CellworkElement } from '../core/element.js';
-import type { Pageable, RowViewport } from '../core/row-viewport.js';
+import { checkRowIndex, type Pageable, type RowViewport } from '../core/row-viewport.js';
+import { rowsStyles } from '../core/rows.styles.js';
+import { busyView, noticeView } from '../core/status-view.js';
 import { inlineStyle } from '../core/style-directive.js';
 import { virtualWindowStyles } from '../core/virtual-window.js';
 import type { CellRange } from '../data/cell-range.js';
@@ -24,14 +26,12 @@ import { headingStyles } from './heading.styles.js';
 import { FOOTER_LINE } from './headings.js';
 import { QueryWatcher } from './query-watcher.js';
 import { RangeSelection } from './range-selection.js';
-import { noticeView, statusOf, statusView } from './status-view.js';
+import { statusOf, statusView } from './status-view.js';
 import type { TableState } from './table-state.js';
 
 export type SelectionMode = 'none' | 'single' | 'multi' | 'range';
 
 const SELECTION_MODES: readonly string[] = ['none', 'single', 'multi', 'range'];
-/** Rows taller than this in all scroll inside a table that has no height of its own. */
-const AUTO_HEIGHT = 480;
 
 /**
  * A table that sorts, filters, edits and scrolls like a spreadsheet, over millions of rows.
@@ -69,7 +69,7 @@ const AUTO_HEIGHT = 480;
  * @cssprop --cw-row-height - The height of a row; with `page-size`, the least height.
  */
 export class CellTable<Row = unknown> extends CellworkElement implements Pageable {
-  static override styles = [controlStyles, virtualWindowStyles, cellStyles, cellTableStyles, headingStyles];
+  static override styles = [controlStyles, virtualWindowStyles, cellStyles, rowsStyles, cellTableStyles, headingStyles];
 
   /** The table's accessible name. */
   @property() label?: string;
@@ -221,8 +221,7 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
 
   /** Scrolls or turns to the row at a position of the current order: as little as needed, or to make it the first. */
   scrollToRow(index: number, align: 'nearest' | 'start' = 'nearest'): void {
-    if (!Number.isInteger(index) || index < 0)
-      throw new RangeError(`scrollToRow needs a whole number from 0, not ${describe(index)}.`);
+    checkRowIndex(index);
     this.queries.catchUp();
     this.grid.revealRow(index, align);
   }
@@ -278,8 +277,6 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
       '--_tracks': layout.shown.map(({ width }) => `${width}px`).join(' '),
       '--_width': `${layout.totalWidth}px`,
     };
-    const ownPager =
-      viewport.pageSize && [...viewport.pagers].every((pager) => this.renderRoot.contains(pager as unknown as Node));
     return html`<div
         class="scroller"
         role="grid"
@@ -290,7 +287,7 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
         aria-multiselectable=${this.selectionMode === 'multi' || this.ranges.enabled ? 'true' : nothing}
         aria-busy=${busy || status === 'loading' ? 'true' : nothing}
         data-selects=${this.selectionMode}
-        data-rows=${status ? 'none' : viewport.pageSize ? 'paged' : viewport.window.extent > AUTO_HEIGHT ? 'many' : 'few'}
+        data-rows=${viewport.arrangement}
         ${inlineStyle(tracks)}
         @scroll=${layout.followScroll}
         @focusin=${input.onFocusIn}
@@ -303,9 +300,8 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
       >
         ${headings.head()}${viewport.render(this.body?.element)}${headings.foot()}
       </div>
-      ${busy ? html`<div class="busy" part="busy" role="progressbar" aria-label=${this.messages.table.working}></div>` : nothing}
-      ${statusView(grid, status, () => this.headers.menus.clearFilters())}${noticeView(grid)}
-      ${ownPager ? html`<cw-pager part="pager" .display=${this}></cw-pager>` : nothing}
+      ${busy ? busyView(this.messages) : nothing}
+      ${statusView(grid, status, () => this.headers.menus.clearFilters())}${noticeView(grid)} ${viewport.renderPager()}
       ${this.headers.menus.render()}${grid.announcer.region()}`;
   }
 }

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import { RowCursor } from '../cells/row-cursor.js';
 import type { CellPosition } from '../data/cell-range.js';
 import type { Grid } from './grid.js';
 import { FOOTER_LINE, HEADER_LINE } from './headings.js';
@@ -8,16 +8,13 @@ const CELL = '[aria-colindex]';
 export const isBodyLine = (line: number): boolean => line >= 0 && line !== FOOTER_LINE;
 
 /** The cell that is the grid's one tab stop. It stays with its row's key and its column's id as they move. */
-export class Cursor<Row> implements ReactiveController {
-  line = HEADER_LINE;
+export class Cursor<Row> extends RowCursor<Row> {
+  override line = HEADER_LINE;
   column = 0;
-  key: unknown;
   private columnId?: string;
-  private page = 0;
-  private wantsFocus = false;
 
   constructor(private readonly grid: Grid<Row>) {
-    grid.host.addController(this);
+    super(grid);
   }
 
   get position(): CellPosition {
@@ -30,8 +27,8 @@ export class Cursor<Row> implements ReactiveController {
     return scroller?.querySelector(`${line} > [aria-colindex="${this.column + 1}"]`) ?? null;
   }
 
-  get hasFocus(): boolean {
-    return this.grid.scroller?.contains(this.grid.host.shadowRoot!.activeElement) ?? false;
+  protected get isOnRow(): boolean {
+    return isBodyLine(this.line);
   }
 
   isAt(line: number, column: number): boolean {
@@ -52,10 +49,9 @@ export class Cursor<Row> implements ReactiveController {
   /** Puts the cursor on a cell, without scrolling or taking focus. */
   place({ row: line, column }: CellPosition): void {
     const { layout, headings, host } = this.grid;
-    this.line = line;
+    this.placeOn(line);
     this.column = headings.spanAt(line, column)?.first.index ?? column;
     this.columnId = layout.shown[this.column]?.id;
-    this.key = this.grid.keyAt(line);
     host.requestUpdate();
   }
 
@@ -66,60 +62,20 @@ export class Cursor<Row> implements ReactiveController {
     this.focus();
   }
 
-  focus(): void {
-    this.wantsFocus = true;
-    this.grid.host.requestUpdate();
-  }
-
   reveal(): void {
     if (isBodyLine(this.line)) this.grid.revealRow(this.line);
     this.grid.layout.reveal(this.column);
   }
 
-  /** A cell's own control must not have the cell as a tab stop before it, or Shift+Tab could never leave. */
-  syncTabStop(): void {
-    const { element } = this;
-    if (element) element.tabIndex = element.querySelector(':focus') ? -1 : 0;
-  }
-
-  hostDisconnected(): void {
-    this.grid.provider.setRange(this);
-  }
-
-  hostUpdate(): void {
-    const { layout, provider, host } = this.grid;
-    this.wantsFocus ||= this.hasFocus;
+  override hostUpdate(): void {
+    const { layout } = this.grid;
+    super.hostUpdate();
     const moved = layout.shown.findIndex(({ id }) => id === this.columnId);
     this.column = moved >= 0 ? moved : Math.max(0, Math.min(this.column, layout.shown.length - 1));
-    if (isBodyLine(this.line)) this.followRow();
-    else if (!this.grid.hasLine(this.line)) this.line = HEADER_LINE;
+    if (!this.isOnRow && !this.grid.hasLine(this.line)) this.line = HEADER_LINE;
     this.column = this.grid.headings.spanAt(this.line, this.column)?.first.index ?? this.column;
     // Until the user has been here, the cursor is simply on the first column, whichever that is.
     if (this.wantsFocus || this.columnId !== undefined) this.columnId = layout.shown[this.column]?.id;
     layout.chooseDrawn(this.column);
-    // A server's row must stay in the cache for as long as it can be edited.
-    const held = isBodyLine(this.line) && host.isConnected && !provider.slotSet;
-    provider.setRange(this, held ? { start: this.line, end: this.line + 1 } : undefined);
-  }
-
-  hostUpdated(): void {
-    const { element, grid } = this;
-    const active = grid.host.shadowRoot!.activeElement;
-    if (element && this.wantsFocus && (active === element || !element.contains(active))) grid.cells.focus(element);
-    this.wantsFocus = false;
-    this.syncTabStop();
-  }
-
-  private followRow(): void {
-    const { provider, viewport } = this.grid;
-    const turned = viewport.page !== this.page && (this.line < viewport.start || this.line >= viewport.end);
-    this.page = viewport.page;
-    if (turned) this.place({ row: viewport.start, column: this.column });
-    if (this.key !== undefined && this.grid.keyAt(this.line) === this.key) return;
-    const line = this.key === undefined ? -1 : provider.indexOf(this.key);
-    // While rows are on their way, a row that is not found may only not have been placed yet.
-    const undecided = provider.status !== 'ready' && this.key !== undefined && provider.get(this.key) !== undefined;
-    if (line >= 0) this.line = line;
-    else if (!undecided) this.place({ row: Math.min(this.line, viewport.count - 1), column: this.column });
   }
 }

@@ -4,6 +4,7 @@ import type { CellContext } from '../cells/cell.js';
 import { Editor, type EditPlace } from '../cells/editor.js';
 import { RowSelection } from '../cells/row-selection.js';
 import { Announcer } from '../core/announcer.js';
+import { scrollRowIntoView } from '../core/dom.js';
 import { messagesFor, type Messages } from '../core/messages.js';
 import { RowViewport } from '../core/row-viewport.js';
 import { formatCount } from '../data/locale.js';
@@ -152,12 +153,7 @@ export class Grid<Row> {
     const { scroller, pendingRow } = this;
     if (!scroller || pendingRow === undefined) return;
     this.pendingRow = undefined;
-    const row = scroller
-      .querySelector(`.body [aria-rowindex="${pendingRow + this.headings.depth + 1}"]`)
-      ?.getBoundingClientRect();
-    if (!row) return;
-    const { top } = scroller.getBoundingClientRect();
-    const below = row.bottom - (top + scroller.clientHeight - this.heightOf('.foot'));
-    scroller.scrollTop += Math.min(row.top - top - this.heightOf('.head'), Math.max(0, below));
+    const row = scroller.querySelector(`.body [aria-rowindex="${pendingRow + this.headings.depth + 1}"]`);
+    if (row) scrollRowIntoView(scroller, row, this.heightOf('.head'), this.heightOf('.foot'));
   }
 }
