@@ -10,7 +10,8 @@ import { messagesOf, type CellContext } from './cell.js';
 /** A value read from text, or the sentence that says why there is none. */
 export type Parsed<Value = unknown> = { readonly value: Value } | { readonly refusal: string };
 
-type Reading = Pick<CellContext, 'type' | 'locale' | 'example'>;
+// The published `CellContext` has no `example`, so it cannot be picked from there.
+type Reading = Pick<CellContext, 'type' | 'locale'> & { readonly example?: unknown };
 
 const exactFormat = (style: 'decimal' | 'percent'): ((locale: string) => Intl.NumberFormat) =>
   perLocale((locale) => new Intl.NumberFormat(locale, { style, useGrouping: false, maximumSignificantDigits: 21 }));
@@ -54,7 +55,7 @@ export function readTyped(
 }
 
 /** A `YYYY-MM-DD` day in the form in which the column stores dates, at the time of day of the value that it replaces. */
-export function valueOfDay(context: Pick<CellContext, 'example'>, day: string, current: unknown): unknown {
+export function valueOfDay(context: Pick<Reading, 'example'>, day: string, current: unknown): unknown {
   const date = startOfDay(day)!;
   const before = typedValue(current, 'date');
   if (before instanceof Date)

@@ -10,10 +10,14 @@ const SUBMIT_ATTRIBUTES = ['formaction', 'formenctype', 'formmethod', 'formnoval
 const RELAYED_STATES = ['aria-label', 'aria-expanded', 'aria-haspopup', 'aria-pressed'];
 
 /**
- * A button that can also submit or reset its form. A submit button takes `formaction`, `formenctype`, `formmethod`,
- * `formnovalidate` and `formtarget`, as `<button>` does.
+ * A button that can also submit or reset its form.
  *
  * @tagname cw-button
+ * @attr {string} formaction - Where this button sends the form.
+ * @attr {string} formenctype - How this button encodes the form.
+ * @attr {string} formmethod - The method by which this button sends the form.
+ * @attr {boolean} formnovalidate - Lets this button send an invalid form.
+ * @attr {string} formtarget - Where the answer to this button's submission opens.
  * @slot - The text, with an icon if you like.
  * @csspart control - The inner button.
  */

@@ -1,0 +1,54 @@
+// What an import adds to an application: bundled by Vite with its dependencies, minified and gzipped.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import { newProject } from './project.mjs';
+
+const project = newProject();
+
+async function bundle(source) {
+  const input = join(project, 'entry.js');
+  writeFileSync(input, source);
+  const { output } = await build({
+    root: project,
+    configFile: false,
+    logLevel: 'error',
+    build: { write: false, rolldownOptions: { input, preserveEntrySignatures: 'strict' } },
+  });
+  const code = output.map((chunk) => chunk.code).join('');
+  const modules = output.flatMap((chunk) => Object.entries(chunk.modules));
+  return {
+    code,
+    kilobytes: gzipSync(code, { level: 9 }).length / 1000,
+    modulesMatching: (pattern) =>
+      modules.flatMap(([id, { renderedLength }]) => (renderedLength && pattern.test(id) ? id : [])),
+  };
+}
+
+const tableCode = /cellwork\/dist\/(table|cells)\/|data-provider/;
+const budgets = [
+  { entry: 'cell-table.js', limit: 50, without: /dompurify/ },
+  { entry: 'dialog-box.js', limit: 20, without: tableCode },
+  { entry: 'list-box.js', limit: 20, without: tableCode },
+];
+
+for (const { entry, limit, without } of budgets) {
+  test(`cellwork/${entry} stays under ${limit} KB`, async (t) => {
+    const { code, kilobytes, modulesMatching } = await bundle(`export * from 'cellwork/${entry}';`);
+    t.diagnostic(`${kilobytes.toFixed(1)} KB`);
+    assert.match(code, /customElements\.define/);
+    assert.deepEqual(modulesMatching(without), []);
+    assert.ok(kilobytes < limit, `It is ${kilobytes} KB.`);
+  });
+}
+
+test('NumberCell alone brings no sanitiser and registers no element', async (t) => {
+  const { code, kilobytes, modulesMatching } = await bundle(`export { NumberCell } from 'cellwork/cells.js';`);
+  t.diagnostic(`${kilobytes.toFixed(1)} KB`);
+  assert.match(code, /Intl\.NumberFormat/);
+  assert.deepEqual(modulesMatching(/dompurify|cellwork\/dist\/define\//), []);
+  assert.doesNotMatch(code, /customElements\.define/);
+});
