@@ -1,10 +1,11 @@
+import type { Callback } from './callback.js';
 import type { FieldOf } from './data-column.js';
 import { Notifier } from './notifier.js';
 import { describe, Problems } from './problems.js';
 import type { SlotSet } from './slot-set.js';
 
 /** What identifies a row: the name of a field, or a function of the row. */
-export type RowKey<Row> = FieldOf<Row> | ((row: Row) => unknown);
+export type RowKey<Row> = FieldOf<Row> | Callback<[row: Row], unknown>;
 
 /**
  * - `ready`: the rows are up to date.
@@ -37,6 +38,11 @@ export function keyFunction<Row>(rowKey: RowKey<Row> | null | undefined): (row: 
 export function sameRowKey<Row>(next: RowKey<Row> | undefined, before: RowKey<Row> | undefined, sample?: Row): boolean {
   const keyOf = keyFunction(next);
   return next === before || (!!next && !!before && sample != null && keyOf(sample) === keyFunction(before)(sample));
+}
+
+/** Told by shape, as the provider may come from another copy of the library. */
+export function isProvider<Row>(value: unknown): value is DataProvider<Row> {
+  return typeof (value as Partial<DataProvider> | null | undefined)?.rowAt === 'function';
 }
 
 /** What the cell widgets need of any source of rows. It knows no element, and can feed several. */

@@ -2,13 +2,14 @@ import { editableIn } from '../cells/editor.js';
 import type { Line } from '../cells/row-cursor.js';
 import { elementWithRole, setAttribute } from '../core/dom.js';
 import { ElementPool } from '../core/element-pool.js';
+import type { Callback } from '../data/callback.js';
 import { boundsContain, type RangeBounds } from '../data/cell-range.js';
 import { columnPart, placementClass, placementStyle } from './cell-placement.js';
 import type { ShownColumn } from './column.js';
 import type { Grid } from './grid.js';
 
 /** Gives more part names for a row, by which the page can style it. */
-export type RowPart<Row> = (row: Row, index: number) => string | undefined | null | false;
+export type RowPart<Row> = Callback<[row: Row, index: number], string | undefined | null | false>;
 
 interface CellView<Row> {
   readonly element: HTMLElement;

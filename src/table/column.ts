@@ -1,10 +1,12 @@
 import type { Cell, CellColumn } from '../cells/cell.js';
+import type { Callback } from '../data/callback.js';
 import { checkColumns, columnId, type DataColumn } from '../data/data-column.js';
 import { describe } from '../data/problems.js';
 import type { ColumnType } from '../data/values.js';
 
 /** A figure worked out from the rows that pass the filters: by name from the column's values, or by a function. */
-export type Total<Row = unknown> = 'sum' | 'average' | 'min' | 'max' | 'count' | ((rows: readonly Row[]) => unknown);
+export type Total<Row = unknown> =
+  'sum' | 'average' | 'min' | 'max' | 'count' | Callback<[rows: readonly Row[]], unknown>;
 
 /** A header or footer. One object given to adjacent columns spans them. */
 export interface Heading<Row = unknown> {
@@ -18,7 +20,7 @@ export interface Heading<Row = unknown> {
 }
 
 /** Text, a Cell, a function that gives a total, or all of these in a `Heading`. */
-export type HeadingContent<Row = unknown> = string | Cell | ((rows: readonly Row[]) => unknown) | Heading<Row>;
+export type HeadingContent<Row = unknown> = string | Cell | Callback<[rows: readonly Row[]], unknown> | Heading<Row>;
 
 export interface Column<Row = unknown> extends DataColumn<Row>, CellColumn<Row> {
   /** Left out, it is the `label`. */
