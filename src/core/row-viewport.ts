@@ -26,7 +26,7 @@ export interface Pageable extends EventTarget {
   pageSize: number | undefined;
   /** @internal */
   readonly viewport: Pick<RowViewport<never>, 'pagers' | 'pageCount' | 'start' | 'end'> & {
-    readonly provider: Pick<DataProvider, 'size' | 'exact'>;
+    readonly provider: Pick<DataProvider, 'size' | 'exact' | 'status'>;
   };
 }
 

@@ -97,7 +97,7 @@ export class Pager extends CellworkElement {
     const { table: words } = this.messages;
     if (!this.driven) return '';
     const { start, end, provider } = this.driven.viewport;
-    if (provider.size === 0) return words.noRows;
+    if (provider.size === 0) return provider.status === 'ready' ? words.noRows : '';
     const count = (figure: number): string => formatCount(figure, this.locale);
     return (provider.exact ? words.pageRange : words.pageRangeOfMore)(
       count(start + 1),
