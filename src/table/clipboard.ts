@@ -108,9 +108,26 @@ export class Clipboard<Row> implements ReactiveController {
   private enter(area: RangeBounds, block: readonly (readonly string[])[], report: (outcome: Outcome) => void): void {
     if (cellCount(area) > MOST_CELLS) return this.refuseSize();
     const finish = (rows: readonly Row[]): void => report(fill(this.grid, area, rows, block));
-    const rows = this.rowsOf(area);
-    if (Array.isArray(rows)) finish(rows);
-    else rows.then(finish, () => this.grid.warn(this.grid.messages.common.loadFailed));
+    const fail = (): void => this.grid.warn(this.grid.messages.common.loadFailed);
+    const rows = this.rowsAtHand(area);
+    if (rows) finish(rows);
+    else this.whileHeld(area, finish).catch(fail);
+  }
+
+  /** Only a row that the provider has at hand can be written to, which one from a server's `slice()` is not. */
+  private async whileHeld(area: RangeBounds, work: (rows: readonly Row[]) => void): Promise<void> {
+    const { provider } = this.grid;
+    const query = (): unknown[] => [this.grid.provider, provider.sort, provider.filters, provider.quickFilter];
+    const before = query();
+    provider.setRange(area, { start: area.firstRow, end: area.lastRow + 1 });
+    try {
+      await provider.settled();
+      const rows = query().every((part, index) => part === before[index]) && this.rowsAtHand(area);
+      if (!rows) throw new Error('The rows could not be loaded, or others have taken their place.');
+      work(rows);
+    } finally {
+      provider.setRange(area);
+    }
   }
 
   private columnsOf({ firstColumn, lastColumn }: RangeBounds): ShownColumn<Row>[] {
@@ -118,11 +135,15 @@ export class Clipboard<Row> implements ReactiveController {
   }
 
   /** At once if they are at hand. */
-  private rowsOf({ firstRow, lastRow }: RangeBounds): Row[] | Promise<Row[]> {
+  private rowsOf(area: RangeBounds): Row[] | Promise<Row[]> {
+    return this.rowsAtHand(area) ?? this.grid.provider.slice(area.firstRow, area.lastRow + 1);
+  }
+
+  private rowsAtHand({ firstRow, lastRow }: RangeBounds): Row[] | undefined {
     const { provider } = this.grid;
     const end = provider.exact ? Math.min(lastRow + 1, provider.size) : lastRow + 1;
     const rows = Array.from({ length: end - firstRow }, (_, offset) => provider.rowAt(firstRow + offset));
-    return rows.includes(undefined) ? provider.slice(firstRow, end) : (rows as Row[]);
+    return rows.includes(undefined) ? undefined : (rows as Row[]);
   }
 
   /** In the order shown. Rows that the filters hide are left out, as in a spreadsheet. */
