@@ -26,7 +26,7 @@ export default defineConfig({
           name: 'browser',
           include: ['test/**/*.browser.test.ts'],
           setupFiles: ['test/support/setup.ts'],
-          globalSetup: ['test/inputs/form-server.mjs'],
+          globalSetup: ['test/inputs/form-server.mjs', 'test/table/server-setup.mjs'],
           // Pages that run side by side take focus and the clipboard from each other.
           fileParallelism: false,
           expect: { poll: { timeout: 10_000, interval: 20 } },

@@ -52,7 +52,8 @@ export function checkedReply<Row>(reply: unknown, limit: number, keyOf: (row: Ro
   const keys = new Set<unknown>();
   for (const [index, row] of (rows as Row[]).entries()) {
     const key = row == null ? undefined : keyOf(row);
-    if (key == null) throw new TypeError(`Row ${index} of the reply ${row == null ? `is ${row}` : 'has no key'}.`);
+    if (key == null)
+      throw new TypeError(`Row ${index} of the reply ${row == null ? `is ${describe(row)}` : 'has no key'}.`);
     if (keys.has(key)) throw new Error(`The reply has two rows with the key ${describe(key)}.`);
     keys.add(key);
   }

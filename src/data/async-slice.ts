@@ -17,7 +17,8 @@ export async function readSlice<Row>(
   const found = new Map<unknown, Row>();
   const extent = new Extent();
   let position = start;
-  let removals = 0;
+  /** How things stood when the last block that was taken was asked for. */
+  let last: { removals: number; total?: number } = { removals: 0, total: size };
   const undisturbed = (): boolean => link.query === query && !crossing.moved && crossing.removals === 0;
   const take = (rows: readonly Row[]): void => {
     for (const row of rows) found.set(keyOf(row), row);
@@ -30,16 +31,17 @@ export async function readSlice<Row>(
     if (position >= Math.min(end, extent.end ?? extent.most)) break;
     const from = position;
     const span = { start: from, count: Math.min(blockSize - (from % blockSize), end - from) };
+    const { removals } = crossing;
     const { rows, total } = await link.read(span, query, signal);
 
     // Each removal may have pulled a row back across the edge of the last block, where it would be missed.
-    const slipped = crossing.removals - removals;
-    removals = crossing.removals;
+    const slipped = Math.max(crossing.removals - last.removals, (last.total ?? 0) - (total ?? Infinity));
     if (slipped > 0 && from > start && !(rows.length > 0 && found.has(keyOf(rows[0]!)))) {
       position = Math.max(start, from - slipped - 1);
       continue;
     }
     const before = found.size;
+    last = { removals, total };
     extent.learn(span, rows.length, total);
     take(rows);
     if (rows.length === blockSize && found.size === before && undisturbed()) throw unstableOrder(from);
