@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 
-const elementEntries = readdirSync('src/define').map((file) => `src/define/${file}`);
+const filesIn = (folder) => readdirSync(folder).map((file) => `${folder}/${file}`);
 
 const distFolder = {
   name: 'dist-folder',
@@ -12,7 +12,15 @@ const distFolder = {
 };
 
 export default {
-  input: ['src/index.ts', 'src/cells/index.ts', 'src/data/index.ts', 'src/safe/index.ts', ...elementEntries],
+  input: [
+    'src/index.ts',
+    'src/cells/index.ts',
+    'src/data/index.ts',
+    'src/safe/index.ts',
+    'src/messages.ts',
+    ...filesIn('src/define'),
+    ...filesIn('src/locale'),
+  ],
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !/^[a-z]:/.test(id),
   // One output file for each source file lets an application's bundler drop whole modules.
   output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },

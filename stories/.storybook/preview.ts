@@ -1,12 +1,22 @@
-import type { Preview } from '@storybook/web-components-vite';
+import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
+import manifest from '../../dist/custom-elements.json';
+import '../../src/locale/ar.js';
+import '../../src/locale/de.js';
+import '../../src/locale/es.js';
+import '../../src/locale/fr.js';
+import '../../src/locale/zh.js';
 import '../../src/theme.css';
 import './gallery.css';
+import reference from './reference.mdx';
+
+setCustomElementsManifest(manifest);
 
 const toolbar = (title: string, icon: string, items: string[]) => ({
   toolbar: { title, icon, items, dynamicTitle: true },
 });
 
 export default {
+  tags: ['autodocs'],
   globalTypes: {
     scheme: toolbar('Colour scheme', 'mirror', ['light', 'dark']),
     direction: toolbar('Direction', 'transfer', ['ltr', 'rtl']),
@@ -24,9 +34,23 @@ export default {
   ],
   parameters: {
     backgrounds: { disable: true },
+    controls: { disable: true },
+    docs: { page: reference },
     options: {
       storySort: {
-        order: ['Table', ['CellTable'], 'Cells', 'Collections', 'Calendar', 'Inputs', 'Menus', 'Overlays', 'Panels'],
+        order: [
+          'Overview',
+          'Table',
+          ['CellTable'],
+          'Cells',
+          'Collections',
+          'Calendar',
+          'Inputs',
+          'Menus',
+          'Overlays',
+          'Panels',
+          'Applications',
+        ],
       },
     },
   },

@@ -49,7 +49,7 @@ export const ContextMenu: StoryObj = {
     const onlyOnFiles = (event: MenuOpenEvent) => event.origin.closest('li') ?? event.preventDefault();
     return html`<div class="stack">
       <p class="note">Right-click a file, or focus it and press Shift+F10.</p>
-      <ul id="files" class="stack">
+      <ul id="files" data-opens-popup="right" class="stack">
         ${['Budget.xlsx', 'Floor plan.pdf', 'Minutes.md'].map((name) => html`<li tabindex="0">${name}</li>`)}
       </ul>
       <cw-menu for="files" context label="File" @cw-menu-open=${onlyOnFiles} @cw-command=${report}

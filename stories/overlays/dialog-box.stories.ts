@@ -10,7 +10,9 @@ export default { title: 'Overlays/DialogBox', component: 'cw-dialog-box' } satis
 
 function addressDialog(settings: Partial<DialogBox>) {
   const dialog = createRef<DialogBox>();
-  return html`<cw-button @click=${() => Object.assign(dialog.value!, settings).show()}>Edit address</cw-button>
+  return html`<cw-button data-opens-popup @click=${() => Object.assign(dialog.value!, settings).show()}
+      >Edit address</cw-button
+    >
     <cw-dialog-box ${ref(dialog)} caption="Delivery address" animated>
       <div class="stack">
         <p class="note">Drag the caption to see what is behind this dialog.</p>
@@ -34,5 +36,5 @@ async function deleteOrders() {
 }
 
 export const AlertAndConfirm: StoryObj = {
-  render: () => html`<cw-button variant="danger" @click=${deleteOrders}>Delete orders</cw-button>`,
+  render: () => html`<cw-button data-opens-popup variant="danger" @click=${deleteOrders}>Delete orders</cw-button>`,
 };

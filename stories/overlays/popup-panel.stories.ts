@@ -13,7 +13,7 @@ function withButton(label: string, settings: Partial<PopupPanel>) {
   const toggle = (event: Event) => {
     Object.assign(popup.value!, { anchor: event.currentTarget, open: !popup.value!.open }, settings);
   };
-  return html`<cw-button @click=${toggle}>${label}</cw-button>
+  return html`<cw-button data-opens-popup @click=${toggle}>${label}</cw-button>
     <cw-popup-panel ${ref(popup)} auto-hide animated role="dialog" aria-label="Notifications">
       <div class="stack">
         <b>Notify me of</b>
@@ -44,7 +44,7 @@ export const AtThePointer: StoryObj = {
     const popup = createRef<PopupPanel>();
     const show = ({ clientX: x, clientY: y }: MouseEvent) =>
       Object.assign(popup.value!, { anchor: { x, y }, open: true });
-    return html`<div class="screen" @click=${show}><p class="note">Click anywhere.</p></div>
+    return html`<div class="screen" data-opens-popup @click=${show}><p class="note">Click anywhere.</p></div>
       <cw-popup-panel ${ref(popup)} auto-hide>It stays inside the viewport.</cw-popup-panel>`;
   },
 };

@@ -1,0 +1,1 @@
+export { registerMessages, type Messages, type PartialMessages } from './core/messages.js';

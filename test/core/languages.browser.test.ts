@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { messagesFor } from '../../src/core/messages.js';
+import { mount, numbered } from '../table/harness.js';
+
+const pagerText = (t) => t.all('[part=range]')[0].textContent.replace(/\s/g, ' ');
+
+test.each([
+  ['de-CH', '1–10 von 2’000'],
+  ['fr', '1–10 sur 2 000'],
+  ['es-MX', '1–10 de 2,000'],
+  ['zh-Hans-CN', '第 1–10 行，共 2,000 行'],
+  ['ar-EG', '١–١٠ من ٢٬٠٠٠'],
+])(
+  '%s is English until its language is imported, and then has every message with every parameter',
+  async (lang, range) => {
+    const t = await mount({ rows: numbered(2000), pageSize: 10 }, { lang });
+    expect(pagerText(t)).toContain(' of ');
+    await import(`../../src/locale/${lang.slice(0, 2)}.ts`);
+    await expect.poll(() => pagerText(t).replace("'", '’')).toBe(range);
+
+    for (const [area, messages] of Object.entries(messagesFor('en'))) {
+      for (const [name, english] of Object.entries(messages).filter(([, message]) => typeof message === 'function')) {
+        const parameters = Array.from({ length: english.length }, (_, index) => `<${index}>`);
+        expect(
+          messagesFor(lang)
+            [area][name](...parameters)
+            .match(/<\d>/g)
+            .sort(),
+          `${area}.${name}`,
+        ).toEqual(parameters);
+      }
+    }
+  },
+);
