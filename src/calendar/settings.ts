@@ -14,7 +14,7 @@ export function usableDay(host: Element, date: unknown): string {
 
 export function usableView(host: Element, view: unknown): CalendarView {
   const known = VIEWS.find((name) => name === view);
-  if (!known && view != null) warn(host, `view must be "day", "week" or "month", not ${describe(view)}.`);
+  if (!known && view) warn(host, `view must be "day", "week" or "month", not ${describe(view)}.`);
   return known ?? 'week';
 }
 

@@ -57,7 +57,7 @@ export interface Cell<Value = unknown, Row = unknown> {
   /** Whether it changes the selection itself, so that a click on it must not. */
   readonly handlesSelection?: boolean;
   /** Adopted by the container's shadow root, which the page's styles do not reach. */
-  readonly styles?: CSSResult | CSSStyleSheet;
+  readonly styles?: Pick<CSSResult, 'styleSheet'> | CSSStyleSheet;
   /** `end` for numbers. Left out, the column's type decides. */
   readonly align?: 'start' | 'center' | 'end';
 }

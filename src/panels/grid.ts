@@ -65,7 +65,7 @@ export class Grid extends TablePanel {
   /** A bad count leaves the grid as it is, so that nothing in it is lost. */
   private wantedSize(): [height: number, width: number] {
     const count = (name: 'rows' | 'columns', max: number, current: number): number => {
-      const value = Number(this[name]);
+      const value = Number(this[name] ?? 0);
       if (Number.isInteger(value) && value >= 0 && value <= max) return value;
       const given = Number.isNaN(value) ? (this.getAttribute(name) ?? this[name]) : value;
       warn(this, `${name}="${given}" is not a whole number from 0 to ${max}, and is ignored.`);

@@ -188,7 +188,7 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
     return this.ranges.enabled ? 'range' : this.grid.selection.mode;
   }
   set selectionMode(mode: SelectionMode) {
-    if (!SELECTION_MODES.includes((mode ??= 'none'))) {
+    if (!SELECTION_MODES.includes((mode ||= 'none'))) {
       throw new RangeError(`selection-mode must be none, single, multi or range, not ${describe(mode)}.`);
     }
     this.ranges.enabled = mode === 'range';
