@@ -9,4 +9,6 @@ export { MultiSelectionModel, type Coverage } from './multi-selection-model.js';
 export type { Facet, QueryOptions, QueryProvider } from './query-provider.js';
 export type { Filter, Filters, Sort, SortColumn } from './query.js';
 export { SelectionModel, SingleSelectionModel, type SelectionOptions } from './selection-model.js';
+export { TreeSelectionModel } from './tree-selection-model.js';
+export type { TreeChildren } from './tree-source.js';
 export type { ColumnType, FilterValue } from './values.js';

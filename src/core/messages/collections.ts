@@ -1,1 +1,6 @@
-export const collections = {};
+export const collections = {
+  noItems: 'No items',
+  editedItem: 'Item',
+  notSaved: (reason: string) => `The change was not saved: ${reason}`,
+  resizeColumn: (position: string) => `Resize column ${position}`,
+};

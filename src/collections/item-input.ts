@@ -1,0 +1,131 @@
+import { isKey } from '../cells/abstract-cell.js';
+import { shortcutLetter } from '../cells/editor.js';
+import { selectionKeys, type SelectionKeys } from '../cells/row-selection.js';
+import { isComposing, logicalKey } from '../core/dom.js';
+import type { RowViewport } from '../core/row-viewport.js';
+import { TypeAhead } from '../core/type-ahead.js';
+import type { ItemCursor } from './item-cursor.js';
+import type { Items } from './items.js';
+import { isOnMark, type Pattern } from './pattern.js';
+
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+/** Routes the keys and clicks of a column of rows: to the Cell first, then to the pattern, cursor and selection. */
+export class ItemInput<Row> {
+  private readonly typeAhead = new TypeAhead();
+
+  constructor(
+    private readonly items: Items<Row>,
+    private readonly pattern: Pattern<Row>,
+    private readonly viewport: RowViewport<Row>,
+    private readonly cursor: ItemCursor<Row>,
+  ) {}
+
+  readonly onFocusIn = (event: FocusEvent): void => {
+    const { cursor } = this;
+    const at = cursor.locate(event);
+    this.pattern.onEnter?.();
+    if (!at) return cursor.focus();
+    cursor.place(at.index);
+    const fromOutside = !(event.currentTarget as Element).contains(event.relatedTarget as Node | null);
+    // Only for the keyboard: scrolling under a press would move the row away before the click lands.
+    if (fromOutside && at.element.matches(':focus-visible')) cursor.reveal(at.index);
+    cursor.syncTabStop();
+  };
+
+  readonly onFocusOut = (): void => {
+    this.cursor.syncTabStop();
+  };
+
+  /** A press beside the cell, on a tick box or an indent, focuses the row as a press on the cell does. */
+  readonly onMouseDown = (event: MouseEvent): void => {
+    const at = this.cursor.locate(event);
+    if (!at || at.element.contains(event.target as Node)) return;
+    event.preventDefault();
+    this.cursor.place(at.index);
+    this.cursor.focus();
+  };
+
+  readonly onClick = (event: MouseEvent): void => {
+    const at = this.cursor.locate(event);
+    if (!at) return;
+    this.typeAhead.reset();
+    this.pattern.onEnter?.();
+    if (this.pattern.onClick?.(event, at.index)) return;
+    if (isOnMark(event, '.tick')) this.choose(at.index, { toggle: true, extend: event.shiftKey });
+    else if (!this.items.cells.takesClick(at.element, event)) this.choose(at.index, selectionKeys(event));
+  };
+
+  readonly onKeyDown = (event: KeyboardEvent): void => {
+    const at = this.cursor.locate(event);
+    if (isComposing(event)) return;
+    if (at?.row.hasAttribute('data-offstage') && !MODIFIERS.includes(event.key)) this.cursor.reveal(at.index);
+    if (at && this.items.cells.takesKey(at.element, event)) return;
+    const index = at?.index ?? -1;
+    const isPlain = isKey(event, event.key);
+    const used =
+      (isPlain && this.pattern.onKey?.(logicalKey(event, this.items.host), index)) ||
+      (at && (this.navigate(event, index) || this.search(event, index) || this.command(event, index)));
+    if (used) event.preventDefault();
+  };
+
+  /** Where there are three states, every choice is a tick that leaves the others alone. */
+  private choose(index: number, keys: SelectionKeys): void {
+    const { selection } = this.items;
+    selection.choose(index, { ...keys, toggle: keys.toggle || 'coverageOf' in (selection.model ?? {}) });
+  }
+
+  private navigate(event: KeyboardEvent, from: number): boolean {
+    const { count, rowsPerScreen } = this.viewport;
+    const steps: Record<string, number | undefined> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -rowsPerScreen,
+      PageDown: rowsPerScreen,
+      Home: -count,
+      End: count,
+    };
+    const step = event.altKey ? undefined : steps[event.key];
+    if (step === undefined) return false;
+    const to = Math.max(0, Math.min(count - 1, from + step));
+    this.typeAhead.reset();
+    this.moveTo(to);
+    if (event.shiftKey && to !== from) this.items.selection.sweep(from, to);
+    return true;
+  }
+
+  private search(event: KeyboardEvent, current: number): boolean {
+    // Typing on a Cell with an editor opens that.
+    if ((event.target as Element).matches('[data-stands-in]') || !this.typeAhead.accepts(event)) return false;
+    const { provider } = this.viewport;
+    const found = this.typeAhead.find(event, {
+      count: provider.size,
+      current,
+      locale: this.items.locale,
+      textAt: (index) => {
+        const row = provider.rowAt(index);
+        return row === undefined ? undefined : this.items.textOf(provider, row, index);
+      },
+    });
+    if (found >= 0) this.moveTo(found);
+    return true;
+  }
+
+  private command(event: KeyboardEvent, index: number): boolean {
+    const { editor, selection } = this.items;
+    const replayed = editor.replayOnKey(event);
+    if (replayed) {
+      const changed = replayed[0] ? this.viewport.provider.indexOf(replayed[0].context.key) : -1;
+      if (changed >= 0) this.moveTo(changed);
+    } else if (shortcutLetter(event) === 'a' && selection.mode === 'multi') selection.setAll(true);
+    else if (event.key === ' ') this.choose(index, { extend: event.shiftKey, toggle: true });
+    else if (isKey(event, 'Enter') && selection.model) this.choose(index, {});
+    else return false;
+    return true;
+  }
+
+  private moveTo(index: number): void {
+    this.cursor.moveTo(index);
+    this.pattern.onMove?.(index);
+  }
+}

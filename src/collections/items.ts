@@ -1,0 +1,132 @@
+import type { LitElement } from 'lit';
+import { CellHost } from '../cells/cell-host.js';
+import { cellText } from '../cells/cell-text.js';
+import type { Cell, CellColumn, CellContext } from '../cells/cell.js';
+import { defaultCell } from '../cells/default-cell.js';
+import { Editor, type EditPlace } from '../cells/editor.js';
+import { RowSelection } from '../cells/row-selection.js';
+import { Announcer } from '../core/announcer.js';
+import { messagesFor, type Messages } from '../core/messages.js';
+import { valueReader } from '../data/data-column.js';
+import type { DataProvider } from '../data/data-provider.js';
+import { isRecord, messageOf } from '../data/problems.js';
+import { plainText, typedValue, typeOfValue } from '../data/values.js';
+
+export interface ItemsOptions<Row> {
+  /** The rows that the user is among. */
+  provider(): DataProvider<Row>;
+  /** What the application has said of how to draw a row. */
+  columnOf(row: Row): CellColumn<Row>;
+  locale(): string;
+}
+
+/** One row's value in its Cell. */
+export interface Item<Row> extends EditPlace<Row> {
+  readonly cell: Cell<unknown, Row>;
+  readonly read: () => unknown;
+}
+
+const NAME_FIELDS = ['label', 'name', 'title', 'text'];
+/** Type-ahead reads the text out of a Cell's markup only among this many rows, as it must draw each to do so. */
+const FEW_ROWS = 2000;
+
+const itself = <Row>(row: Row): Row => row;
+
+function nameField(row: unknown): string | undefined {
+  return isRecord(row) ? NAME_FIELDS.find((field) => row[field] != null) : undefined;
+}
+
+/** What all the rows of a list, tree or browser share: their Cells, selection and edits. */
+export class Items<Row> {
+  readonly selection: RowSelection<Row>;
+  readonly cells: CellHost;
+  readonly editor: Editor<Row>;
+  readonly announcer: Announcer;
+  /** Why the last edit was not saved, until the user dismisses it or makes another. */
+  notice?: readonly string[];
+
+  constructor(
+    readonly host: LitElement,
+    private readonly options: ItemsOptions<Row>,
+  ) {
+    this.selection = new RowSelection(host, options.provider);
+    this.cells = new CellHost(host, (_, error) => this.report('The Cell failed on a row', error));
+    this.announcer = new Announcer(host);
+    this.editor = new Editor(
+      host,
+      (_, error) => this.warn(this.messages.collections.notSaved(messageOf(error))),
+      () => this.warn(),
+    );
+  }
+
+  get locale(): string {
+    return this.options.locale();
+  }
+
+  get messages(): Messages {
+    return messagesFor(this.locale);
+  }
+
+  /** Shows and announces what went wrong; with no text, takes the notice away. */
+  warn(text?: string): void {
+    this.notice = text === undefined ? undefined : [text];
+    if (text !== undefined) this.announcer.announce(text);
+    this.host.requestUpdate();
+  }
+
+  itemOf(provider: DataProvider<Row>, row: Row, index: number, selected = false, focused = false): Item<Row> {
+    const column = this.columnOf(row);
+    const read = (): unknown => valueReader(column)(row);
+    const example = this.attempt(read);
+    const typed = isRecord(example) && !(example instanceof Date) ? null : typedValue(example);
+    const type = column.type ?? (typed === null ? 'text' : typeOfValue(typed));
+    const name = nameField(row);
+    const context: CellContext<Row> = {
+      index,
+      column: column.id ?? column.field ?? 'value',
+      key: provider.keyOf(row),
+      row,
+      label: name ? plainText((row as Record<string, unknown>)[name]) : this.messages.collections.editedItem,
+      type,
+      locale: this.locale,
+      selected,
+      focused,
+      example,
+      prepare: this.cells.prepare,
+    };
+    return { provider, column, context, read, cell: column.cell ?? defaultCell(type) };
+  }
+
+  /** A row as plain text. */
+  textOf(provider: DataProvider<Row>, row: Row, index: number): string {
+    const column = this.columnOf(row);
+    const value = column.cell || column.type ? undefined : this.attempt(() => valueReader(column)(row));
+    if (typeof value === 'string') return value;
+    const { cell, context } = this.itemOf(provider, row, index);
+    const readMarkup = provider.size <= FEW_ROWS && !cell.consumedEvents?.length;
+    // A whole object has no text of its own to fall back on, but it may have a name.
+    if (context.example === row && !cell.toText && !readMarkup && nameField(row)) return context.label;
+    return cellText(cell, context, context.example, readMarkup);
+  }
+
+  /** With nothing to say which value to show, a Cell gets the whole row, and plain text its name. */
+  private columnOf(row: Row): CellColumn<Row> {
+    const column = this.attempt(() => this.options.columnOf(row)) ?? {};
+    if (column.field !== undefined || column.value) return column;
+    const field = column.cell ? undefined : (nameField(row) as CellColumn<Row>['field']);
+    return field === undefined ? { ...column, value: itself } : { ...column, field };
+  }
+
+  private attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      this.report('The Cell failed on a row', error);
+      return undefined;
+    }
+  }
+
+  private report(summary: string, error: unknown): void {
+    this.options.provider().problems.report(summary, error);
+  }
+}

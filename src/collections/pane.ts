@@ -1,0 +1,103 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import type { CellHost } from '../cells/cell-host.js';
+import type { CursorScope } from '../cells/row-cursor.js';
+import type { Messages } from '../core/messages.js';
+import { RowViewport } from '../core/row-viewport.js';
+import { busyView, noticeView, rowsStatus, statusContent, statusSlot, type StatusScope } from '../core/status-view.js';
+import type { DataProvider } from '../data/data-provider.js';
+import { ItemCursor } from './item-cursor.js';
+import { ItemInput } from './item-input.js';
+import { ItemView } from './item-view.js';
+import type { Items } from './items.js';
+import type { Pattern } from './pattern.js';
+
+export interface PaneLook {
+  readonly label?: string;
+  /** The application is fetching rows. */
+  readonly loading?: boolean;
+  /** One of several: the element's slots and its notice of a failed save belong to another. */
+  readonly secondary?: boolean;
+}
+
+/** One scrolling column of rows with its cursor: all of a list or tree, or one level of a browser. */
+export class Pane<Row> implements CursorScope<Row>, StatusScope {
+  readonly host: LitElement;
+  readonly cells: CellHost;
+  readonly viewport: RowViewport<Row>;
+  readonly cursor: ItemCursor<Row>;
+  notice?: readonly string[];
+  private readonly input: ItemInput<Row>;
+  private readonly scrollerRef = createRef<HTMLElement>();
+  private view?: ItemView<Row>;
+
+  constructor(
+    private readonly items: Items<Row>,
+    private readonly pattern: Pattern<Row>,
+  ) {
+    this.host = items.host;
+    this.cells = items.cells;
+    this.viewport = new RowViewport(items.host, {
+      scroller: () => this.scroller,
+      provider: () => this.provider,
+      onChange: ({ removed }) => items.selection.rowsChanged(removed),
+    });
+    this.cursor = new ItemCursor(this, pattern.refuge);
+    this.input = new ItemInput(items, pattern, this.viewport, this.cursor);
+  }
+
+  get provider(): DataProvider<Row> {
+    return this.pattern.provider();
+  }
+
+  get messages(): Messages {
+    return this.items.messages;
+  }
+
+  get scroller(): HTMLElement | null {
+    return this.scrollerRef.value ?? null;
+  }
+
+  warn(): void {
+    this.items.warn();
+  }
+
+  /** Focuses the row that has the cursor: at once if it is drawn, or else as soon as it is. */
+  focus(): void {
+    const { element } = this.cursor;
+    if (element) this.cells.focus(element);
+    else this.cursor.focus();
+  }
+
+  render({ label, loading = false, secondary }: PaneLook): TemplateResult {
+    const { items, input, viewport, provider, messages } = this;
+    const [role] = this.pattern.roles;
+    const status = rowsStatus(this, loading);
+    const content = status && statusContent(this, status, messages.collections.noItems);
+    const busy = !status && (loading || provider.status === 'busy');
+    this.notice = secondary ? undefined : items.notice;
+    (this.view ??= new ItemView(items, this.pattern, this.cursor)).draw();
+    return html`<div
+        class="scroller"
+        role=${role}
+        tabindex="-1"
+        aria-label=${label ?? nothing}
+        aria-rowcount=${role !== 'grid' ? nothing : provider.exact ? viewport.count : -1}
+        aria-multiselectable=${items.selection.mode === 'multi' ? 'true' : nothing}
+        aria-busy=${busy || status === 'loading' ? 'true' : nothing}
+        data-selects=${items.selection.mode}
+        data-rows=${viewport.arrangement}
+        ${ref(this.scrollerRef)}
+        @focusin=${input.onFocusIn}
+        @focusout=${input.onFocusOut}
+        @keydown=${input.onKeyDown}
+        @mousedown=${input.onMouseDown}
+        @click=${input.onClick}
+      >
+        ${viewport.render(this.view.element)}
+      </div>
+      ${busy ? busyView(messages) : nothing}
+      ${!status ? nothing : secondary ? html`<div class="status" part="status">${content}</div>` : statusSlot(status, content)}
+      ${noticeView(this)}`;
+  }
+}

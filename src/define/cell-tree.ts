@@ -1,0 +1,10 @@
+import { CellTree } from '../collections/cell-tree.js';
+import { define } from '../core/define.js';
+
+define('cw-cell-tree', CellTree);
+
+export { EditEvent } from '../cells/edit-events.js';
+export { SelectionChangeEvent } from '../cells/row-selection.js';
+export { NodeToggleEvent, type TreeModel, type TreeSelectionMode } from '../collections/tree-collection.js';
+export { ProblemEvent } from '../core/row-viewport.js';
+export { CellTree };
