@@ -36,6 +36,9 @@ export class RowSelection<Row> implements ReactiveController {
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
     private readonly provider: () => DataProvider<Row>,
+    /** Shows that the rows to select could not be fetched. Without it, that is reported as a problem. */
+    private readonly onFailure = (error: unknown): void =>
+      provider().problems.report('The rows to select could not be loaded', error),
   ) {
     host.addController(this);
   }
@@ -134,10 +137,7 @@ export class RowSelection<Row> implements ReactiveController {
   }
 
   private reportAfter(model: SelectionModel<Row>, change: Promise<void>): void {
-    change.then(
-      () => this.report(model),
-      (error: unknown) => this.provider().problems.report('The rows to select could not be loaded', error),
-    );
+    change.then(() => this.report(model), this.onFailure);
   }
 
   private report(model: SelectionModel<Row>): void {

@@ -9,6 +9,8 @@ export type Coverage = 'none' | 'some' | 'all';
 export class MultiSelectionModel<Row = unknown> extends SelectionModel<Row> {
   /** The rows selected as ranges. None of them is also in `chosen`. */
   private bulk?: SlotSet<Row>;
+  /** Goes up with each `clear()`, which also calls off a range whose rows are still on their way. */
+  private clearings = 0;
 
   override get size(): number {
     return this.chosen.size + (this.bulk?.size ?? 0);
@@ -24,6 +26,7 @@ export class MultiSelectionModel<Row = unknown> extends SelectionModel<Row> {
   }
 
   override clear(): void {
+    this.clearings++;
     if (this.bulk) this.replaceBulk(undefined);
     super.clear();
   }
@@ -35,7 +38,9 @@ export class MultiSelectionModel<Row = unknown> extends SelectionModel<Row> {
   async setRangeSelected(provider: DataProvider<Row>, selected: boolean, start = 0, end = Infinity): Promise<void> {
     const range = this.compactRange(provider, start, end);
     if (!range) {
-      for (const row of await provider.slice(start, end)) this.setSelected(row, selected);
+      const { clearings } = this;
+      const rows = await provider.slice(start, end);
+      if (clearings === this.clearings) for (const row of rows) this.setSelected(row, selected);
       return;
     }
     if (this.bulk && this.bulk.store !== range.store) {

@@ -49,7 +49,11 @@ export class Grid<Row> {
   ) {
     const scroller = (): HTMLElement | null => this.scroller;
     this.source = new TableSource(() => host.requestUpdate());
-    this.selection = new RowSelection(host, () => this.provider);
+    this.selection = new RowSelection(
+      host,
+      () => this.provider,
+      (error) => this.warn(`${this.messages.common.loadFailed} ${messageOf(error)}`),
+    );
     this.checkboxes = checkboxColumn(this.selection);
     this.viewport = new RowViewport(host, {
       scroller,
