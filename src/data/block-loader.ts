@@ -57,7 +57,7 @@ export class BlockLoader<Row> {
       const passing = performance.now() - this.lastMove < QUIET_MS;
       this.lastMove = performance.now();
       this.sendAfter(passing ? QUIET_MS : 0);
-    }
+    } else if (this.timer === undefined) this.sendAfter(0);
     if (before.size > 0 || this.needs.size > 0) this.host.changed();
   }
 
@@ -122,6 +122,7 @@ export class BlockLoader<Row> {
   private review(): void {
     const ranges = this.host.ranges();
     this.needs = this.findNeeds(ranges);
+    if (this.needs.size === 0) this.clashes = 0;
     for (const block of this.failures.keys()) if (!this.needs.has(block)) this.failures.delete(block);
     for (const [block, request] of this.requests) {
       if (!this.needs.has(block) && this.requests.delete(block)) request.abort();

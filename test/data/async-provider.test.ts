@@ -55,6 +55,39 @@ test('blocks that are scrolled past are not asked for, and a request left behind
   ]);
 });
 
+test('at most four requests run at once, and one that waited starts when the others are left behind', async () => {
+  const { server, look } = setUp(100);
+  server.held = true;
+  look(0, 100);
+  (await server.request(0)).release();
+  await server.request(4);
+  expect(server.requests.length).toBe(5);
+  look(90, 100);
+  expect((await server.request(5)).start).toBe(90);
+});
+
+test('paging through rows that grow at the top, with no notices, is no failure', async () => {
+  const { server, provider, show } = setUp(200, {}, { sort: descending });
+  for (let page = 0; page < 10; page++) {
+    server.create({ id: 200 + page, name: 'New' });
+    await show(page * 10, page * 10 + 10);
+    expect(provider.status).toBe('ready');
+  }
+});
+
+test('a slow select-all does not land on a selection that was cleared meanwhile', async () => {
+  const { server, provider, show } = setUp(30);
+  await show(0, 5);
+  server.held = true;
+  const selection = new MultiSelectionModel();
+  const selecting = selection.setRangeSelected(provider, true);
+  selection.clear();
+  selection.setSelected(provider.rowAt(2), true);
+  server.release();
+  await selecting;
+  expect(selection.keys).toEqual([2]);
+});
+
 test('the cache is bounded, and keeps whatever a display shows', async () => {
   const { provider, show } = setUp(1000, {}, { cacheSize: 30 });
   await show(3, 4, {});

@@ -110,6 +110,15 @@ test('select-all and toCsv cover the filtered rows that were never shown', async
   expect([t.table.selection.size, box().indeterminate]).toEqual([138, true]);
 });
 
+test('a select-all that fails says so and selects nothing', async () => {
+  const server = fakeServer(300);
+  const t = await serve(server, { selectionMode: 'multi' });
+  server.failure = new Error('Out of order');
+  await t.click(t.all('[role=columnheader] input')[0]);
+  await expect.poll(t.notice).toContain('Out of order');
+  expect(t.table.selection.size).toBe(0);
+});
+
 test('a failure shows its reason and a retry that works, at first and further on', async () => {
   const server = Object.assign(fakeServer(100), { failure: new Error('Out of order') });
   const t = await serve(server, { pageSize: 30, columns: [{ field: 'name' }] });
