@@ -26,9 +26,13 @@ export function compileQuickFilter<Row>(
   const wordTest = (word: string): RowTest<Row> => {
     const needle = fold(word);
     const reading = readNumber(word, locale);
-    const digits = 'value' in reading && reading.value !== null && !/^\d+$/.test(word) ? String(reading.value) : word;
+    const number = 'value' in reading ? reading.value : null;
+    const digits = number === null || /^\d+$/.test(word) ? word : String(number);
+    // The digits of 100% are those of 1, which most numbers contain.
+    const isShare = /[%٪‰]/.test(word);
     const matches = (value: TypedValue): boolean => {
-      if (typeof value === 'number') return /\d/.test(digits) && String(value).includes(digits);
+      if (typeof value === 'number')
+        return isShare ? value === number : /\d/.test(digits) && String(value).includes(digits);
       return (value instanceof Date ? dayText(value) : fold(plainText(value))).includes(needle);
     };
     return (row) => columns.some((column) => matches(column.typed(row)));

@@ -163,7 +163,7 @@ describe('filtering', () => {
     const find = (quickFilter) => Object.assign(provider, { quickFilter }).slice();
     expect(await find('zurich 1.234,5')).toEqual([rows[0]]);
     expect(await find('01.05.2024')).toEqual([rows[1]]);
-    expect(await find('zurich 99')).toEqual([]);
+    expect([await find('zurich 99'), await find('100%'), await find('9900%')]).toEqual([[], [], [rows[1]]]);
   });
 });
 
