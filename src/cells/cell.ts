@@ -59,7 +59,7 @@ export interface Cell<Value = unknown, Row = unknown> {
   /** Adopted by the container's shadow root, which the page's styles do not reach. */
   readonly styles?: Pick<CSSResult, 'styleSheet'> | CSSStyleSheet;
   /** `end` for numbers. Left out, the column's type decides. */
-  readonly align?: 'start' | 'center' | 'end';
+  readonly align?: 'start' | 'center' | 'end' | undefined;
 }
 
 /** Where a Cell's value comes from and where a changed one goes. */
