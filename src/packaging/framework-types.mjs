@@ -6,14 +6,6 @@ const manifest = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
 const elements = manifest.modules.flatMap((module) => module.declarations).filter(({ tagName }) => tagName);
 const symbols = readExports('.').entries.flatMap((entry) => entry.exports);
 
-/** What the panels read from their children. Names with a hyphen need no type. */
-const childAttributes = `{
-  dock?: 'north' | 'south' | 'east' | 'west' | 'start' | 'end' | 'center';
-  label?: string;
-} & { [Name in 'closable' | 'disabled' | 'movable' | 'replace']?: boolean | '' | 'false' } & {
-  [Name in 'size' | 'width' | 'height' | 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end' | 'x' | 'y' | 'z' | 'row' | 'column']?: number | string;
-}`;
-
 const lines = (items, line) => items.map(line).join('\n');
 const comment = ({ description }) => (description ? `  /** ${description.replace(/\s+/g, ' ')} */\n` : '');
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -47,7 +39,13 @@ const imports = lines(
 const props = `${imports}
 
 type AsAttribute<Value> = Value extends string ? Value : Value extends number ? number | \`\${number}\` : Value extends object ? string : never;
-type ChildAttributes = ${childAttributes};
+
+export type Dock = 'north' | 'south' | 'east' | 'west' | 'start' | 'end' | 'center';
+type Length = 'size' | 'width' | 'height' | 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end' | 'x' | 'y';
+type Flag = 'closable' | 'disabled' | 'movable' | 'replace';
+
+/** What the panels read from their children. */
+type ChildAttributes = { [Name in Length | 'z' | 'row' | 'column' | 'label']?: number | string } & { [Name in Flag]?: boolean | '' | 'false' };
 
 /** An element's own props, over those that every element takes. */
 export type Merged<Own, Common> = Own & Omit<Common & ChildAttributes, keyof Own>;
@@ -61,6 +59,9 @@ function listeners(element, events, propName) {
   const listener = ({ name }) => `Props.Listener<${typeOf(element)}, HTMLElementEventMap['${name}']>`;
   return `{\n${lines(events, (event) => `${comment(event)}  '${propName(event.name)}'?: ${listener(event)} | undefined;`)}\n}`;
 }
+
+// Built-in elements get only `dock`: a `size` or `label` on them all would clash with other libraries' props.
+const dockAttribute = (attributes) => `  interface ${attributes} { dock?: Props.Dock | undefined }`;
 
 function reactTag(element) {
   const own = `Props.${element.name}Props & ${listeners(element, customEventsOf(element), (name) => `on${name}`)}`;
@@ -80,6 +81,7 @@ ${lines(elements, reactTag)}
 }
 
 declare module 'react' {
+${dockAttribute('HTMLAttributes<T>')}
   namespace JSX {
     interface IntrinsicElements extends Tags {}
   }
@@ -88,30 +90,34 @@ declare module 'react' {
 
 /** What `v-model` binds. Vue binds `checked` only if it sees `type="checkbox"`. */
 function vueModel(element) {
-  if (!element.events?.some(({ name }) => name === 'input')) return '';
-  if (element.tagName === 'cw-check-box')
-    return ` & { type?: 'checkbox'; modelValue?: boolean | readonly string[] | undefined }`;
-  return propertiesOf(element).some(({ name }) => name === 'value')
-    ? ' & { modelValue?: string | number | undefined }'
-    : '';
+  if (element.tagName === 'cw-check-box') return [`Model<boolean | readonly string[]> & { type?: 'checkbox' }`];
+  const isControl = element.events?.some(({ name }) => name === 'input');
+  return isControl && propertiesOf(element).some(({ name }) => name === 'value') ? ['Model<string | number>'] : [];
 }
 
 function vueTag(element) {
   const events = listeners(element, element.events ?? [], (name) => camelCase(`on-${name}`));
-  return `${comment(element)}  '${element.tagName}': Tag<${typeOf(element)}, Props.${element.name}Props${vueModel(element)} & ${events}>;`;
+  const own = [`Camelized<Props.${element.name}Props>`, ...vueModel(element), events].join(' & ');
+  return `${comment(element)}  '${element.tagName}': Tag<${typeOf(element)}, ${own}>;`;
 }
 
 const vue = `import type { HTMLAttributes, PublicProps } from 'vue';
 import type * as Props from './props.js';
 ${imports}
 
-type Tag<Target, Own> = new () => Target & { $props: Props.Merged<Own, HTMLAttributes & PublicProps & { slot?: string }> };
+// Vue's type checker reads page-size as pageSize, so that name must take what either does.
+type Camel<Name> = Name extends \`\${infer Head}-\${infer Tail}\` ? \`\${Head}\${Capitalize<Camel<Tail>>}\` : Name & string;
+type Camelized<Own> = { [Name in keyof Own as Camel<Name>]?: Own[Name] };
+type Model<Value> = { modelValue?: Value | undefined; 'onUpdate:modelValue'?: (value: any) => void };
+type Common = HTMLAttributes & PublicProps & { [Name in 'slot' | 'minSize' | 'snapSize' | 'rowSpan' | 'columnSpan']?: number | string };
+type Tag<Target, Own> = new () => Target & { $props: Props.Merged<Own, Common> };
 
 interface Tags {
 ${lines(elements, vueTag)}
 }
 
 declare module 'vue' {
+${dockAttribute('HTMLAttributes')}
   interface GlobalComponents extends Tags {}
 }
 `;

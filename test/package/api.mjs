@@ -23,6 +23,17 @@ function membersOf({ name, symbol }) {
   return members.flatMap((member) => (member.name.startsWith('__@') ? [] : `member ${name}.${member.name}`));
 }
 
+function messageKeys() {
+  const { symbol } = entries[0].exports.find(({ name }) => name === 'Messages');
+  const areas = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
+  return areas.flatMap((area) =>
+    checker
+      .getTypeOfSymbol(area)
+      .getProperties()
+      .map(({ name }) => `message ${area.name}.${name}`),
+  );
+}
+
 function namesOfElement(element) {
   const kinds = { attributes: 'attribute', events: 'event', slots: 'slot', cssParts: 'part', cssStates: 'state' };
   const names = Object.entries(kinds).flatMap(([key, kind]) =>
@@ -35,8 +46,10 @@ const declarations = JSON.parse(read('dist/custom-elements.json')).modules.flatM
 const code = readdirSync(installed, { recursive: true }).filter((file) => /^dist.*\.(js|css)$/.test(file));
 const current = new Set([
   ...Object.keys(JSON.parse(read('package.json')).exports).map((path) => `path ${path}`),
+  ...entries.map(({ specifier }) => `entry ${specifier}`),
   ...entries.flatMap(({ specifier, exports }) => exports.map(({ name }) => `export ${specifier} ${name}`)),
   ...entries.flatMap(({ exports }) => exports.flatMap(membersOf)),
+  ...messageKeys(),
   ...declarations.filter(({ tagName }) => tagName).flatMap(namesOfElement),
   ...code.flatMap((file) => read(file).match(/(?<=var\(\s*)--cw-[a-z-]+/g) ?? []).map((token) => `token ${token}`),
 ]);

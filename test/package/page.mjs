@@ -9,7 +9,11 @@ export async function onPage(url, work) {
     const page = await browser.newPage({ locale: 'en-US' });
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.stack));
-    page.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()));
+    page.on('console', (message) => {
+      const isProblem =
+        ['error', 'warning'].includes(message.type()) && !message.text().startsWith('Lit is in dev mode');
+      if (isProblem) problems.push(message.text());
+    });
     await page.goto(url);
     await work(page).catch((error) => problems.push(error.stack));
     assert.ok(problems.length === 0, problems.join('\n'));

@@ -1,0 +1,114 @@
+// The functions handed to `sees` and `evaluate` run in the page.
+const names = () =>
+  window.findAll('[part~=row]:not([data-offstage]) > [aria-colindex="1"]').map((cell) => cell.textContent.trim());
+
+/** What has focus: its id in the page, or else its name. */
+function focus() {
+  let inner = document.activeElement;
+  while (inner.shadowRoot?.activeElement) inner = inner.shadowRoot.activeElement;
+  return document.activeElement.id || inner.ariaLabel || inner.textContent.trim();
+}
+
+/** Whether the cell with this text is there, and shows at both its top and its bottom. */
+function isWhollyVisible(text) {
+  const cell = window.findAll('[role=gridcell]').find((one) => one.textContent.trim() === text);
+  if (!cell) return false;
+  const { left, top, bottom } = cell.getBoundingClientRect();
+  return [top + 2, bottom - 2].every((y) => cell.contains(cell.getRootNode().elementFromPoint(left + 5, y)));
+}
+
+export const flows = {
+  async 'sorts by a click on a header'(user) {
+    await user.click('[part~=header-cell] .label', 'Price');
+    await user.sees(names, ['Cherry', 'Pear', 'Apple', 'Fig']);
+    await user.press('Enter');
+    await user.sees(names, ['Apple', 'Pear', 'Cherry', 'Fig']);
+  },
+
+  async 'filters by the tick list and by its search box'(user) {
+    await user.click('[aria-label="Filter Origin"]');
+    await user.click('[role=option]', 'Spain');
+    await user.click('button', 'Apply');
+    await user.sees(names, ['Apple', 'Cherry']);
+    await user.click('[aria-label="Filter Name"]');
+    await user.pointOf('[role=option]', 'Apple');
+    await user.press(...'che', 'Enter');
+    await user.sees(names, ['Cherry']);
+  },
+
+  async 'edits a cell, cancels and undoes'(user) {
+    await user.click('[role=gridcell]', 'Pear');
+    await user.press(...'plum', 'Enter', ...'lime', 'Escape');
+    await user.sees(names, ['plum', 'Apple', 'Fig', 'Cherry']);
+    await user.sees(() => document.querySelector('cw-cell-table').provider.rowAt(0).name, 'plum');
+    await user.press('Control+z');
+    await user.sees(names, ['Pear', 'Apple', 'Fig', 'Cherry']);
+  },
+
+  async 'reaches the last of 2,000,000 rows by key, by code and by scrolling'(user) {
+    await user.evaluate(() => {
+      const table = document.querySelector('cw-cell-table');
+      table.columns = [{ id: 'name', value: (number) => `Row ${number}` }];
+      table.rows = Array.from({ length: 2_000_000 }, (_, index) => index + 1);
+    });
+    const scrollToRow = (index) => document.querySelector('cw-cell-table').scrollToRow(index);
+    await user.click('[role=gridcell]', 'Row 1');
+    await user.press('Control+End');
+    await user.sees(isWhollyVisible, true, 'Row 2000000');
+    await user.press('ArrowUp');
+    await user.sees(focus, 'Row 1999999');
+    for (const index of [0, 1_999_999, 1_000_000]) {
+      await user.evaluate(scrollToRow, index);
+      await user.sees(isWhollyVisible, true, `Row ${index + 1}`);
+    }
+    await user.evaluate(() => {
+      const [grid] = window.findAll('[role=grid]');
+      grid.scrollTop = grid.scrollHeight;
+    });
+    await user.sees(isWhollyVisible, true, 'Row 2000000');
+  },
+
+  async 'drags a splitter, also over a frame'(user) {
+    const width = () => Math.round(document.querySelector('nav').getBoundingClientRect().width);
+    const splitter = () => user.pointOf('[role=separator][aria-label*=Folders]');
+    await user.drag(await splitter(), 200);
+    await user.sees(width, 350);
+    await user.drag(await splitter(), -240, -100);
+    await user.sees(width, 110);
+    await user.moveMouse(500, 100);
+    await user.press('ArrowRight');
+    await user.sees(width, 120);
+  },
+
+  async 'keeps focus in a dialog, and gives it back'(user) {
+    await user.click('#open');
+    await user.sees(focus, 'title');
+    for (const [key, next] of [
+      ['Tab', 'done'],
+      ['Tab', 'Close'],
+      ['Tab', 'title'],
+      ['Shift+Tab', 'Close'],
+      ['Shift+Tab', 'done'],
+      ['Escape', 'open'],
+      ['Enter', 'title'],
+    ]) {
+      await user.press(key);
+      await user.sees(focus, next);
+    }
+    await user.click('#done');
+    await user.sees(focus, 'open');
+  },
+
+  async 'refuses an invalid form, and submits a valid one'(user) {
+    await user.click('[type=submit]', 'Order');
+    await user.sees(() => document.querySelector('[name=customer]').matches(':state(user-invalid):focus-within'), true);
+    await user.press(...'bakery', 'Tab', 'l', 'Tab', ...'3/4/2027');
+    await user.click('label', 'Urgent');
+    await user.click('[type=submit]', 'Order');
+    const answer = () => document.querySelector('output').value;
+    await user.sees(answer, 'customer=bakery&paper=Letter&delivery=2027-03-04&urgent=on');
+    await user.click('[name=customer]');
+    await user.press('End', 's', 'Enter');
+    await user.sees(answer, 'customer=bakerys&paper=Letter&delivery=2027-03-04&urgent=on');
+  },
+};
