@@ -16,6 +16,8 @@ export interface FilterSortOptions<Row> extends ListOptions<Row>, QueryOptions<R
 /** Past this many changed rows in a turn, sorting afresh in slices is kinder to the page than placing each. */
 const MOST_PATCHED = 5000;
 const SAMPLE_SIZE = 500;
+/** Columns and types that were inferred from fewer rows than this are inferred again as more are added. */
+const ENOUGH_ROWS = 100;
 
 /**
  * Sorts and filters rows in memory. Up to 20,000 rows it is up to date whenever it is read. With more it works in
@@ -117,6 +119,12 @@ export class FilterSortDataProvider<Row = unknown> extends QueryProvider<Row> {
     return ready || whole ? SlotSet.of(order.store, order.slots.subarray(start, end)) : undefined;
   }
 
+  /** @internal All rows as they now stand, unsorted and unfiltered. */
+  get allRows(): readonly Row[] {
+    const { store } = this.list;
+    return store.removed.size > 0 ? store.rowsIn(store.liveSlots()) : store.snapshot();
+  }
+
   /** @internal The first rows, and as many again from all over the rest. */
   sample(): readonly Row[] {
     const { size } = this.list;
@@ -134,7 +142,7 @@ export class FilterSortDataProvider<Row = unknown> extends QueryProvider<Row> {
       this.keeper.forgetSort();
       this.stale = true;
     }
-    if (!slots || this.sampled?.length === 0) {
+    if (!slots || (this.sampled && this.sampled.length < Math.min(ENOUGH_ROWS, this.list.size))) {
       this.sampled = undefined;
       this.refreshColumns();
     }
