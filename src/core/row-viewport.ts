@@ -72,13 +72,15 @@ export class RowViewport<Row> implements ReactiveController {
     return this.rowsPerPage;
   }
 
-  /** Keeps the first row of the page on show. */
+  /** Keeps the place: the page or viewport that follows holds the row that was first. */
   set pageSize(size: number | undefined) {
     if (size != null && !(Number.isInteger(size) && size >= 0)) {
       throw new RangeError(`page-size must be a whole number of rows, not ${describe(size)}.`);
     }
-    if (size && this.rowsPerPage) this.wantedPage = Math.floor((this.page * this.rowsPerPage) / size);
+    const [before, first] = [this.rowsPerPage, this.rowsPerPage ? this.start : this.window.first];
     this.rowsPerPage = size || undefined;
+    if (before) this.wantedPage = size ? Math.floor(first / size) : 0;
+    if (!before !== !size && first > 0) this.reveal(first, 'start');
     this.host.requestUpdate();
   }
 

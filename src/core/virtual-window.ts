@@ -68,9 +68,14 @@ export class VirtualWindow implements ReactiveController {
     return this.scale.extent;
   }
 
+  /** The row at the top of the viewport. */
+  get first(): number {
+    return Math.floor(this.scale.offset / this.rowHeight);
+  }
+
   /** The first row to draw. */
   get start(): number {
-    return Math.max(0, Math.floor(this.scale.offset / this.rowHeight) - OVERSCAN);
+    return Math.max(0, this.first - OVERSCAN);
   }
 
   /** The row after the last one to draw. */
