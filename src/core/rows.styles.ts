@@ -8,6 +8,7 @@ export const rowsStyles = css`
     position: relative;
     display: flex;
     flex-direction: column;
+    min-block-size: 0;
     min-inline-size: 0;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);

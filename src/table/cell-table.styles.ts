@@ -1,6 +1,13 @@
 import { css } from 'lit';
 
 export const cellTableStyles = css`
+  /* A width to ask for where the parent fits its content, as a dialog or a flex row does. It can shrink to nothing. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 40rem);
+  }
+
   .scroller > * {
     flex: none;
     inline-size: var(--_width);
