@@ -57,6 +57,11 @@ export class ColumnLayout<Row> implements ReactiveController {
     return endOf(this.shown.findLast(({ stuck }) => stuck));
   }
 
+  /** How many of the pointer's pixels make one of the table's, which differs inside a transformed or zoomed box. */
+  get scale(): number {
+    return this.host.getBoundingClientRect().width / this.host.offsetWidth || 1;
+  }
+
   hostConnected(): void {
     this.inputs = [];
     (this.resizeObserver ??= new ResizeObserver(() => this.host.requestUpdate())).observe(this.host);
@@ -103,7 +108,10 @@ export class ColumnLayout<Row> implements ReactiveController {
   columnAt(x: number): ShownColumn<Row> | undefined {
     const scroller = this.options.scroller()!;
     const box = scroller.getBoundingClientRect();
-    const inside = Math.max(0, Math.min(this.room, isRightToLeft(scroller) ? box.right - x : x - box.left));
+    const inside = Math.max(
+      0,
+      Math.min(this.room, (isRightToLeft(scroller) ? box.right - x : x - box.left) / this.scale),
+    );
     const offset = inside < this.stuckWidth ? inside : inside + Math.abs(scroller.scrollLeft);
     return this.shown[firstPast(0, this.shown.length - 1, (index) => endOf(this.shown[index]) > offset)];
   }

@@ -54,7 +54,7 @@ export class HeaderInput<Row> {
     const { choices } = this.grid.source;
     const [sign, before] = [isRightToLeft(this.grid.host) ? -1 : 1, choices.widthOf(id)];
     this.drag.start(event, {
-      move: ({ dx }) => choices.resize(id, width + sign * dx),
+      move: ({ dx }) => choices.resize(id, width + (sign * dx) / this.grid.layout.scale),
       end: () => this.reportState(),
       cancel: () => choices.resize(id, before),
     });

@@ -46,7 +46,6 @@ export class RangeSelection<Row> implements ReactiveController {
     const { range } = this;
     this.noted = range && {
       range,
-
       keys: [range.start, range.end].map(({ row }) => this.grid.keyAt(row)),
       columns,
     };
@@ -66,8 +65,8 @@ export class RangeSelection<Row> implements ReactiveController {
     const { layout, scroller, headings, provider } = this.grid;
     const { top } = scroller!.getBoundingClientRect();
     const inside = Math.max(
-      top + this.grid.heightOf('.head'),
-      Math.min(y, top + scroller!.clientHeight - this.grid.heightOf('.foot') - 1),
+      top + this.grid.heightOf('.head') * layout.scale,
+      Math.min(y, top + (scroller!.clientHeight - this.grid.heightOf('.foot') - 1) * layout.scale),
     );
     const rows = [...scroller!.querySelectorAll('.body .row:not([data-offstage])')];
     const row = rows.find((element) => element.getBoundingClientRect().bottom > inside) ?? rows.at(-1);
