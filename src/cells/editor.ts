@@ -16,7 +16,7 @@ export interface EditPlace<Row = unknown> {
 
 interface Edit<Row> {
   readonly place: EditPlace<Row>;
-  readonly oldValue: unknown;
+  oldValue: unknown;
   readonly newValue: unknown;
 }
 
@@ -30,7 +30,7 @@ export function editableIn(cell: Cell | undefined): AbstractEditableCell | undef
 export class Editor<Row = unknown> {
   private readonly history = new EditHistory<Edit<Row>>();
   /** The last save under way for each row. A row's saves go one after the other, so none overtakes another. */
-  private readonly saving = new Map<unknown, Promise<unknown>>();
+  private readonly saving = new Map<unknown, { settled: Promise<unknown>; edits: Edit<Row>[] }>();
 
   constructor(
     private readonly host: EventTarget,
@@ -53,7 +53,8 @@ export class Editor<Row = unknown> {
     const current = cell.shownValue(context.key, stored);
     const parsed = cell.parse(context, text, current);
     if ('refusal' in parsed) return parsed.refusal;
-    if (sameValue(parsed.value, current)) return undefined;
+    const failed = cell.getViewData(context.key)?.pending?.status === 'failed';
+    if (!failed && sameValue(parsed.value, current)) return undefined;
     const refusal = cell.refusalOf(context, parsed.value);
     if (!refusal) cell.save(context.key, stored, parsed.value, this.updater(place));
     return refusal;
@@ -105,15 +106,27 @@ export class Editor<Row = unknown> {
     this.onWrite?.();
 
     const send = (): Promise<unknown> => this.send(place, newValue, edit);
-    const saved = this.saving.get(key)?.then(send) ?? send();
-    const settled = saved
+    const { settled: earlier, edits = [] } = this.saving.get(key) ?? {};
+    if (edit) edits.push(edit);
+    const saved = earlier?.then(send) ?? send();
+    const settled: Promise<unknown> = saved
       .catch((error: unknown) => {
-        if (edit) this.history.forget(edit);
+        if (edit) this.forget(edit, edits.slice(edits.indexOf(edit) + 1));
         this.onFailure(place, error);
       })
-      .finally(() => this.saving.get(key) === settled && this.saving.delete(key));
-    if (place.column.update) this.saving.set(key, settled);
+      .finally(() => this.saving.get(key)?.settled === settled && this.saving.delete(key));
+    if (place.column.update) this.saving.set(key, { settled, edits });
     return saved;
+  }
+
+  /** An edit made on top of one that failed replaces what that one would have. */
+  private forget(failed: Edit<Row>, later: readonly Edit<Row>[]): void {
+    const { context, column } = failed.place;
+    const next = later.find(
+      ({ place }) => place.context.column === context.column && place.column.field === column.field,
+    );
+    if (next) next.oldValue = failed.oldValue;
+    this.history.forget(failed);
   }
 
   private async send(place: EditPlace<Row>, value: unknown, edit?: Edit<Row>): Promise<unknown> {
@@ -128,7 +141,8 @@ export class Editor<Row = unknown> {
       if (provider.get(context.key) === row && !sameValue(before, this.storedValue(place)))
         provider.replace(context.key, row);
     } else if (edit) provider.replace(context.key, changedCopy(row, column, value, id));
-    if (edit) this.host.dispatchEvent(new EditEvent(context.key, id, edit.oldValue, value));
+    if (edit && !sameValue(edit.oldValue, value))
+      this.host.dispatchEvent(new EditEvent(context.key, id, edit.oldValue, value));
     return this.storedValue(place);
   }
 }
