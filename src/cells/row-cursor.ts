@@ -23,6 +23,8 @@ export abstract class RowCursor<Row> implements ReactiveController {
   key: unknown;
   protected wantsFocus = false;
   private page = 0;
+  /** A long sort has yet to place its row, which stays on its line meanwhile so that no other takes its input. */
+  private unplaced = false;
 
   constructor(private readonly scope: CursorScope<Row>) {
     scope.host.addController(this);
@@ -49,15 +51,21 @@ export abstract class RowCursor<Row> implements ReactiveController {
     if (element) element.tabIndex = element.querySelector(':focus') ? -1 : 0;
   }
 
+  /** The row that the user sees on a line. */
+  rowAt(line: number): Row | undefined {
+    const { provider } = this.scope.viewport;
+    return this.unplaced && line === this.line ? provider.get(this.key) : provider.rowAt(line);
+  }
+
   /** The rows in the viewport and the cursor's own, with the keys that their elements are to stay with. */
   linesToDraw(): { lines: Line<Row>[]; keys: unknown[] } {
     const { start, end, provider } = this.scope.viewport;
     const lines: Line<Row>[] = Array.from({ length: end - start }, (_, offset) => ({
       index: start + offset,
-      row: provider.rowAt(start + offset),
+      row: this.rowAt(start + offset),
     }));
     if (this.isOnRow && (this.line < start || this.line >= end)) {
-      const row = provider.rowAt(this.line) ?? (this.key === undefined ? undefined : provider.get(this.key));
+      const row = this.rowAt(this.line) ?? (this.key === undefined ? undefined : provider.get(this.key));
       if (this.line < start) lines.unshift({ index: this.line, row, offstage: 'before' });
       else lines.push({ index: this.line, row, offstage: 'after' });
     }
@@ -90,11 +98,12 @@ export abstract class RowCursor<Row> implements ReactiveController {
   }
 
   protected placeOn(line: number): void {
+    this.unplaced = false;
     this.line = line;
     this.key = this.keyHere();
   }
 
-  private keyHere(): unknown {
+  protected keyHere(): unknown {
     const { provider } = this.scope.viewport;
     const row = this.isOnRow ? provider.rowAt(this.line) : undefined;
     return row === undefined ? undefined : provider.keyOf(row);
@@ -105,12 +114,15 @@ export abstract class RowCursor<Row> implements ReactiveController {
     const { provider } = viewport;
     const turned = viewport.page !== this.page && (this.line < viewport.start || this.line >= viewport.end);
     this.page = viewport.page;
-    if (turned) this.placeOn(viewport.start);
+    this.unplaced = false;
+    if (turned && viewport.pageSize) this.placeOn(viewport.start);
     if (this.key !== undefined && this.keyHere() === this.key) return;
     const line = this.key === undefined ? -1 : provider.indexOf(this.key);
     // While rows are on their way, a row that is not found may only not have been placed yet.
     const undecided = provider.status !== 'ready' && this.key !== undefined && provider.get(this.key) !== undefined;
+    const sorting = provider.status === 'busy' && provider.slotSet !== undefined;
     if (line >= 0) this.line = line;
-    else if (!undecided) this.placeOn(Math.min(this.line, viewport.count - 1));
+    else if (undecided && (this.wantsFocus || !sorting)) this.unplaced = sorting;
+    else this.placeOn(Math.min(this.line, viewport.count - 1));
   }
 }

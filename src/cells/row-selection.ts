@@ -39,6 +39,7 @@ export class RowSelection<Row> implements ReactiveController {
     /** Shows that the rows to select could not be fetched. Without it, that is reported as a problem. */
     private readonly onFailure = (error: unknown): void =>
       provider().problems.report('The rows to select could not be loaded', error),
+    private readonly shownRowAt = (index: number): Row | undefined => provider().rowAt(index),
   ) {
     host.addController(this);
   }
@@ -95,7 +96,7 @@ export class RowSelection<Row> implements ReactiveController {
   /** Selects the row at a position, as a click on it does. */
   choose(index: number, { extend, toggle }: SelectionKeys): void {
     const [{ model }, provider] = [this, this.provider()];
-    const row = provider.rowAt(index);
+    const row = this.shownRowAt(index);
     if (!model || row === undefined) return;
     const anchor = extend && this.anchorKey !== undefined ? provider.indexOf(this.anchorKey) : -1;
     if (isMulti(model) && anchor >= 0) return this.extend(model, anchor, index, toggle);

@@ -115,7 +115,7 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
     return this.grid.source.rowKey;
   }
   set rowKey(rowKey: RowKey<Row> | undefined) {
-    this.grid.source.setRowKey(rowKey ?? undefined);
+    this.grid.setRowKey(rowKey ?? undefined);
   }
 
   /** Where the rows come from. With `rows`, it is the `FilterSortDataProvider` that the table made for them. */

@@ -75,7 +75,7 @@ export class Clipboard<Row> implements ReactiveController {
     const options = { separator: '\t', decimalSeparator: spreadsheetOptions(locale).decimalSeparator };
     const columns = model ? this.grid.dataColumns : this.columnsOf(area!);
     const lines = (rows: readonly Row[]): Steps<string> => delimitedRows(this.grid, rows, columns, options);
-    const rows = model ? this.selectedRows() : this.rowsOf(area!);
+    const rows = model ? this.onceInOrder(() => this.selectedRows()) : this.rowsOf(area!);
     if (Array.isArray(rows) && rows.length * columns.length <= MOST_CELLS) {
       data.setData('text/plain', withoutLoneBreak(runAtOnce(lines(rows)), rows.length));
       if (event.type === 'cut') this.clear();
@@ -140,10 +140,16 @@ export class Clipboard<Row> implements ReactiveController {
   }
 
   private rowsAtHand({ firstRow, lastRow }: RangeBounds): Row[] | undefined {
-    const { provider } = this.grid;
+    const { provider, cursor } = this.grid;
     const end = provider.exact ? Math.min(lastRow + 1, provider.size) : lastRow + 1;
-    const rows = Array.from({ length: end - firstRow }, (_, offset) => provider.rowAt(firstRow + offset));
+    const rows = Array.from({ length: end - firstRow }, (_, offset) => cursor.rowAt(firstRow + offset));
     return rows.includes(undefined) ? undefined : (rows as Row[]);
+  }
+
+  /** A long sort has only the rows at its ends. */
+  private onceInOrder(read: () => Row[]): Row[] | Promise<Row[]> {
+    const { provider } = this.grid;
+    return provider.slotSet && provider.status !== 'ready' ? provider.settled().then(read) : read();
   }
 
   /** In the order shown. Rows that the filters hide are left out, as in a spreadsheet. */

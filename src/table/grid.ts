@@ -7,6 +7,7 @@ import { Announcer } from '../core/announcer.js';
 import { scrollRowIntoView } from '../core/dom.js';
 import { messagesFor, type Messages } from '../core/messages.js';
 import { RowViewport } from '../core/row-viewport.js';
+import type { RowKey } from '../data/data-provider.js';
 import { formatCount } from '../data/locale.js';
 import { messageOf } from '../data/problems.js';
 import type { QueryProvider } from '../data/query-provider.js';
@@ -53,6 +54,7 @@ export class Grid<Row> {
       host,
       () => this.provider,
       (error) => this.warn(`${this.messages.common.loadFailed} ${messageOf(error)}`),
+      (index) => this.cursor.rowAt(index),
     );
     this.checkboxes = checkboxColumn(this.selection);
     this.viewport = new RowViewport(host, {
@@ -108,6 +110,17 @@ export class Grid<Row> {
   /** The visible columns that hold the application's data. */
   get dataColumns(): ShownColumn<Row>[] {
     return this.layout.shown.filter(({ column }) => column !== this.checkboxes);
+  }
+
+  /** The selected rows stay selected, under their new keys. */
+  setRowKey(rowKey: RowKey<Row> | undefined): void {
+    const [{ provider }, { model }] = [this, this.selection];
+    this.source.setRowKey(rowKey);
+    if (!model?.size || this.provider === provider) return;
+    const { rows } = model;
+    model.clear();
+    model.source = this.provider;
+    for (const row of rows) model.setSelected(row, true);
   }
 
   /** Whether a header or footer line is drawn. */

@@ -24,6 +24,8 @@ export class TableSource<Row> {
   private active: QueryProvider<Row> = this.own;
   /** A state that came before the columns that it speaks of. */
   private waitingState?: TableState;
+  /** A state that was applied in this turn to inferred columns, which declared ones may yet replace. */
+  private recentState?: TableState;
   private readonly shared = new WeakMap<object, readonly Column<Row>[]>();
 
   constructor(private readonly onChange: () => void) {}
@@ -61,11 +63,11 @@ export class TableSource<Row> {
   }
 
   setRowKey(rowKey: RowKey<Row> | undefined): void {
-    const same = sameRowKey(rowKey, this.rowKey, this.rows?.[0]);
+    const same = sameRowKey(rowKey, this.rowKey, this.own.sample()[0]);
     this.rowKey = rowKey;
     if (same) return;
     const { sort, filters, quickFilter } = this.own;
-    this.own = new FilterSortDataProvider(this.rows, {
+    this.own = new FilterSortDataProvider(this.own.allRows, {
       rowKey,
       columns: this.declaredColumns,
       sort,
@@ -106,6 +108,7 @@ export class TableSource<Row> {
     this.shared.delete(this.provider);
     if (!columns) this.own.columns = undefined;
     this.choices.redefined(before);
+    this.waitingState ??= this.recentState;
     this.restoreState();
   }
 
@@ -114,6 +117,8 @@ export class TableSource<Row> {
     const { waitingState: state, provider } = this;
     if (state && this.columns.length > 0) {
       this.waitingState = undefined;
+      this.recentState = this.declaredColumns ? undefined : state;
+      queueMicrotask(() => (this.recentState = undefined));
       provider.sort = state.sort.filter(({ column }) => provider.readers.has(column));
       provider.filters = Object.fromEntries(Object.entries(state.filters).filter(([id]) => provider.readers.has(id)));
       this.choices.state = state.columns;
