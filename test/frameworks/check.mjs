@@ -1,6 +1,6 @@
 // The same small application in each framework, built against the packed package and worked as a user would.
 import assert from 'node:assert/strict';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { columnTexts, onPage } from '../package/page.mjs';
@@ -72,6 +72,12 @@ for (const [name, folder] of Object.entries(applications)) {
       await eventually(state('open'), false);
     }));
 }
+
+test('the manual has the import map that the plain page uses', () => {
+  const importMapIn = (file) =>
+    JSON.parse(readFileSync(join(repository, file), 'utf8').match(/"importmap">([^<]*)/)[1]);
+  assert.deepEqual(importMapIn('docs/frameworks.md'), importMapIn('test/frameworks/html/index.html'));
+});
 
 test('two copies of the package share a page', () => {
   cpSync(join(installedIn(project), 'dist'), join(project, 'copy'), { recursive: true });
