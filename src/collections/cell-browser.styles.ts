@@ -12,6 +12,7 @@ export const cellBrowserStyles = css`
     overflow: auto hidden;
     background: var(--_subtle);
     scrollbar-width: thin;
+    scrollbar-color: var(--_control-border) var(--_subtle);
     contain: size;
   }
 

@@ -83,6 +83,7 @@ export class CellList<Row = unknown> extends Collection<Row> implements Pageable
   set provider(provider: DataProvider<Row> | undefined) {
     if (provider != null && !isProvider(provider))
       throw new TypeError(`provider must be a DataProvider, not ${describe(provider)}.`);
+    if ((provider ?? this.own) !== this.provider) this.items.editor.forgetHistory();
     this.given = provider === this.own ? undefined : (provider ?? undefined);
   }
 

@@ -10,6 +10,9 @@ import { Pane } from './pane.js';
 import { isOnMark, type RowElements, type RowTrim } from './pattern.js';
 import { TreeCollection } from './tree-collection.js';
 
+/** The asterisk opens no more than this many of the nearest siblings, as each may be a request. */
+const OPENED_AT_ONCE = 100;
+
 /**
  * Nodes that open to show their children, drawn by Cells. Only the rows on screen are in the DOM.
  *
@@ -106,8 +109,7 @@ export class CellTree<Node = unknown> extends TreeCollection<Node> {
         else if (parent.parent) cursor.moveTo(outline.indexOf(parent.key));
         return true;
       case '*':
-        this.setOpen(parent.children ?? [], true);
-        if (entry) cursor.moveTo(outline.indexOf(entry.key));
+        if (entry) this.openSiblings(entry);
         return true;
       case 'Enter':
       case ' ':
@@ -130,6 +132,12 @@ export class CellTree<Node = unknown> extends TreeCollection<Node> {
     return (
       (isOnMark(event, '.toggle') || (onText && opens && !isEditable)) && this.setOpen([line], !this.tree.isOpen(line))
     );
+  }
+
+  private openSiblings({ parent, position, key }: TreeEntry<Node>): void {
+    const first = Math.max(0, Math.min(position - OPENED_AT_ONCE / 2, parent!.children!.length - OPENED_AT_ONCE));
+    if (this.setOpen(parent!.children!.slice(first, first + OPENED_AT_ONCE), true))
+      this.activePane.cursor.moveTo(Math.max(0, this.outline.indexOf(key)));
   }
 
   private retry(parent: TreeEntry<Node>): boolean {

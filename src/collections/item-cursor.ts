@@ -57,7 +57,7 @@ export class ItemCursor<Row> extends RowCursor<Row> {
     const { provider, start, count } = this.pane.viewport;
     const { key } = this;
     if (!this.isPlaced || !this.isOnRow) this.placeOn(Math.min(start, count - 1));
-    else if (this.refuge && key !== undefined && provider.rowAt(this.line) !== provider.get(key)) {
+    else if (this.refuge && key !== undefined && this.keyHere() !== key) {
       const line = provider.indexOf(key) < 0 ? this.refuge(key) : -1;
       if (line >= 0) this.placeOn(line);
     }

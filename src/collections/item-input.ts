@@ -1,7 +1,7 @@
 import { isKey } from '../cells/abstract-cell.js';
 import { shortcutLetter } from '../cells/editor.js';
 import { selectionKeys, type SelectionKeys } from '../cells/row-selection.js';
-import { isComposing, logicalKey } from '../core/dom.js';
+import { isComposing, logicalKey, titleIfCutOff } from '../core/dom.js';
 import type { RowViewport } from '../core/row-viewport.js';
 import { TypeAhead } from '../core/type-ahead.js';
 import type { ItemCursor } from './item-cursor.js';
@@ -35,6 +35,10 @@ export class ItemInput<Row> {
 
   readonly onFocusOut = (): void => {
     this.cursor.syncTabStop();
+  };
+
+  readonly onPointerOver = (event: PointerEvent): void => {
+    titleIfCutOff(this.cursor.locate(event)?.element);
   };
 
   /** A press beside the cell, on a tick box or an indent, focuses the row as a press on the cell does. */

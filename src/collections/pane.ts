@@ -91,6 +91,7 @@ export class Pane<Row> implements CursorScope<Row>, StatusScope {
         @focusin=${input.onFocusIn}
         @focusout=${input.onFocusOut}
         @keydown=${input.onKeyDown}
+        @pointerover=${input.onPointerOver}
         @mousedown=${input.onMouseDown}
         @click=${input.onClick}
       >

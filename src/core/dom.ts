@@ -46,3 +46,9 @@ export function scrollRowIntoView(scroller: Element, row: Element, head = 0, foo
   const below = box.bottom - (top + scroller.clientHeight - foot);
   scroller.scrollTop += Math.min(box.top - top - head, Math.max(0, below));
 }
+
+/** Gives a cell whose text is cut off a tooltip with all of it. */
+export function titleIfCutOff(cell: Element | undefined): void {
+  const box = cell?.querySelector('.label, .cell-text') ?? cell;
+  if (cell && box) setAttribute(cell, 'title', box.scrollWidth > box.clientWidth ? box.textContent.trim() : undefined);
+}

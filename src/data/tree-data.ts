@@ -151,10 +151,12 @@ export class TreeData<Node> {
       if (parent.isRepeat) continue;
       const shown = (parent === root || this.open.has(parent.key)) && expanded.has(parent.parent);
       const waits = waiting.has(parent.parent);
-      const branch = (parent.branch = waits ? this.branches.get(parent.key) : this.loadedBranch(parent, shown));
+      const branch = waits ? this.branches.get(parent.key) : this.loadedBranch(parent, shown);
+      if (!branch) continue;
       if (shown) expanded.add(parent);
-      if (branch && (waits || branch.isLoading)) waiting.add(parent);
-      parent.children = branch?.nodes?.map((node, position) => {
+      if (waits || branch.isLoading) waiting.add(parent);
+      parent.branch = branch;
+      parent.children = branch.nodes?.map((node, position) => {
         const key = this.keyOf(node);
         const entry = { node, key, parent, level: parent.level + 1, position, isRepeat: byKey.has(key) };
         if (entry.isRepeat) repeats.push(entry);

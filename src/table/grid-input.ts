@@ -1,7 +1,7 @@
 import { isKey } from '../cells/abstract-cell.js';
 import { editableIn, shortcutLetter, type EditPlace } from '../cells/editor.js';
 import { selectionKeys } from '../cells/row-selection.js';
-import { isComposing, setAttribute } from '../core/dom.js';
+import { isComposing, titleIfCutOff } from '../core/dom.js';
 import { PageEvent } from '../core/row-viewport.js';
 import type { CellPosition } from '../data/cell-range.js';
 import type { Clipboard } from './clipboard.js';
@@ -82,12 +82,8 @@ export class GridInput<Row> {
     this.headers.menus.openColumns(column);
   };
 
-  /** Gives text that is cut off a tooltip with all of it. */
   readonly onPointerOver = (event: PointerEvent): void => {
-    const element = this.grid.cursor.locate(event)?.element;
-    const box = element?.querySelector('.label, .cell-text') ?? element;
-    if (element && box)
-      setAttribute(element, 'title', box.scrollWidth > box.clientWidth ? box.textContent.trim() : undefined);
+    titleIfCutOff(this.grid.cursor.locate(event)?.element);
   };
 
   readonly onKeyDown = (event: KeyboardEvent): void => {
@@ -105,10 +101,10 @@ export class GridInput<Row> {
 
   /** Takes the cursor to what an undo or redo changed, so that the user sees it. */
   showEdit([first]: readonly EditPlace<Row>[]): void {
-    const { provider, layout, cursor } = this.grid;
+    const { provider, layout } = this.grid;
     const row = first ? provider.indexOf(first.context.key) : -1;
     const column = layout.shown.findIndex(({ id }) => id === first?.context.column);
-    if (row >= 0 && column >= 0) cursor.moveTo({ row, column });
+    if (row >= 0 && column >= 0) this.moveTo({ row, column });
   }
 
   private navigate(event: KeyboardEvent, from: CellPosition): boolean {

@@ -13,7 +13,7 @@ export const Checkboxes: StoryObj = {
       label="Catalogue"
       row-key="id"
       selection-mode="checkbox"
-      column-width="240"
+      column-width="220"
       .rows=${catalogue}
       .openKeys=${['Engineering', 'COMP']}
     ></cw-cell-browser>`,

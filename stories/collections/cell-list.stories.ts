@@ -64,7 +64,7 @@ export const Pages: StoryObj = {
       row-key="code"
       page-size="6"
       selection-mode="single"
-      style="max-width: 28rem"
+      style="max-width: 28rem; --cw-row-height: 3.25rem"
       .cell=${courseCell}
       .rows=${courses}
     ></cw-cell-list>`,

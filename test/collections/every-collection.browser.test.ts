@@ -22,6 +22,13 @@ describe.each(['cw-cell-list', 'cw-cell-tree', 'cw-cell-browser'])('%s', (tag) =
     expect([scroller().scrollTop, focused(), element.selection.keys]).toEqual([3200, 'Row 102', [102]]);
   });
 
+  test('text that is cut off gets a tooltip', async () => {
+    const long = 'Long name '.repeat(30).trim();
+    const { cell } = await mount(tag, { rows: ['Short', long] });
+    for (const text of ['Short', long]) await mouse.move(cell(text));
+    expect([cell('Short').title, cell(long).title]).toEqual(['', long]);
+  });
+
   test('moved elsewhere on the page, it keeps its place in the rows', async () => {
     const { element, frame, scroller, isOnScreen } = await mount(tag, { rows: numbered(1000) });
     scroller().scrollTop = 3200;
@@ -36,7 +43,7 @@ describe.each(['cw-cell-list', 'cw-cell-tree', 'cw-cell-browser'])('%s', (tag) =
     const selection = new MultiSelectionModel();
     const use = async () => {
       const source = tag === 'cw-cell-list' ? { provider } : { model: { roots: () => provider }, rowKey: 'id' };
-      const element = Object.assign(document.createElement(tag), source, { selection, openKeys: ['eu'] }) as any;
+      const element = Object.assign(document.createElement(tag), source, { selection, openKeys: ['eu'] });
       document.body.append(element);
       await element.updateComplete;
       element.remove();

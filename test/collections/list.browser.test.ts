@@ -141,6 +141,14 @@ test('pages turn by pager and by key, and an emptied page gives way', async () =
   expect([element.page, texts().length]).toEqual([0, 10]);
 });
 
+test('a pager elsewhere on the page takes the place of the built-in one', async () => {
+  const { frame, root, texts } = await list({ id: 'list', rows: numbered(4), pageSize: 3 });
+  const pager = frame.appendChild(Object.assign(document.createElement('cw-pager'), { for: 'list' }));
+  await settle();
+  await mouse.click(pager.shadowRoot!.querySelector('[aria-label="Next page"]')!);
+  expect([texts(), root.querySelector('cw-pager')]).toEqual([['Row 3'], null]);
+});
+
 test('a server is asked only for the rows that are scrolled to', async () => {
   const { provider, state } = server(50_000);
   const { element, texts, focused } = await list({ provider });

@@ -40,7 +40,7 @@ export function slowModel() {
 /** An element between two buttons, and the ways in which a user looks at it. */
 export async function mount(tag: string, properties = {}) {
   const frame = await fixture(html`<div><button>before</button><button>after</button></div>`);
-  const element = Object.assign(document.createElement(tag), { label: 'Test' }, properties) as any;
+  const element = Object.assign(document.createElement(tag), { label: 'Test' }, properties);
   element.style.cssText = 'width: 640px; height: 320px';
   frame.firstElementChild!.after(element);
   await settle();

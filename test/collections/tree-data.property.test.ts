@@ -13,7 +13,7 @@ const childrenOf = (parents: number[], parent: number) => [...parents.keys()].fi
 const turn = () => new Promise((resolve) => setImmediate(resolve));
 
 function treeOf(source, rows?) {
-  const tree = Object.assign(new TreeData<any>(() => {}), { source, rows });
+  const tree = Object.assign(new TreeData(() => {}), { source, rows });
   return { tree, outline: new OutlineRows(tree) };
 }
 

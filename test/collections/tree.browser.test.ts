@@ -35,6 +35,24 @@ test('an asterisk opens all siblings, and typing finds a node', async () => {
   expect(focused()).toBe('Japan');
 });
 
+test('among very many siblings, an asterisk asks for the children of only the nearest hundred', async () => {
+  const { model, requests } = slowModel();
+  const { element, focused } = await tree({ model, rows: numbered(10_000) });
+  element.focus();
+  await press('{End}*');
+  expect([requests.length, requests[0].node.id, focused()]).toEqual([100, 9900, 'Row 9999']);
+});
+
+test('the cursor can rest on a node whose key also stands inside a closed one', async () => {
+  silenceErrors();
+  const rows = places();
+  rows[1].children.push({ id: 'mt', name: 'Twin' });
+  const { element, focused } = await tree({ rows, openKeys: ['as'] });
+  element.focus();
+  await press('{End}{ArrowUp}');
+  expect(focused()).toBe('Twin');
+});
+
 test('a click opens where nothing can be selected; otherwise the arrow or a double click does', async () => {
   const { element, cell, mark } = await tree();
   await mouse.click(cell('Asia'));
