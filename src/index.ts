@@ -1,10 +1,13 @@
 export * from './cells/index.js';
-export { registerMessages, type Messages, type PartialMessages } from './core/messages.js';
+export * from './messages.js';
 export * from './data/index.js';
 export * from './define/absolute-panel.js';
 export * from './define/button.js';
 export * from './define/calendar.js';
+export * from './define/cell-browser.js';
+export * from './define/cell-list.js';
 export * from './define/cell-table.js';
+export * from './define/cell-tree.js';
 export * from './define/check-box.js';
 export * from './define/date-box.js';
 export * from './define/date-picker.js';

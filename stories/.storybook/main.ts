@@ -10,6 +10,12 @@ export default {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   async viteFinal(config, { configType }) {
     const url = configType === 'DEVELOPMENT' ? (await startOrdersServer()).url : '';
-    return { ...config, define: { ...config.define, 'import.meta.env.STORYBOOK_ORDERS_SERVER': JSON.stringify(url) } };
+    // For older targets `light-dark()` is rewritten into something that the toolbar's switch does not reach.
+    const build = { ...config.build, cssTarget: ['chrome123', 'firefox128', 'safari17.5'] };
+    return {
+      ...config,
+      build,
+      define: { ...config.define, 'import.meta.env.STORYBOOK_ORDERS_SERVER': JSON.stringify(url) },
+    };
   },
 } satisfies StorybookConfig;

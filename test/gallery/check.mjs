@@ -50,7 +50,8 @@ async function open(context, { id, type }) {
 
 async function settle(page) {
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+  // Rows that are on their way. A story may also show a wait that never ends, and that has no rows.
+  await page.locator('[part~=placeholder]').first().waitFor({ state: 'detached' });
 }
 
 async function photograph(page, name) {
