@@ -21,9 +21,21 @@ export function daysFrom(first: string, count: number): string[] {
   return Array.from({ length: count }, (_, index) => addDays(first, index));
 }
 
+const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
+
+/** The first weekday that a locale such as `en-US-u-fw-mon` asks for. WebKit's `getWeekInfo` overlooks it. */
+function askedFirstDay(locale: string): (typeof WEEKDAYS)[number] | undefined {
+  return WEEKDAYS.find((day) => locale.includes(`-fw-${day}`));
+}
+
+/** How many days `day` is after the start of its week. */
+export function placeInWeek(day: string, locale: string): number {
+  return getDayOfWeek(parseDate(day), locale, askedFirstDay(locale));
+}
+
 /** The first day of the week that holds `day`: a Sunday for `en-US`, a Monday for `de` or `en-US-u-fw-mon`. */
 export function startOfWeek(day: string, locale: string): string {
-  return addDays(day, -getDayOfWeek(parseDate(day), locale));
+  return addDays(day, -placeInWeek(day, locale));
 }
 
 export function isWeekend(day: string, locale: string): boolean {
@@ -34,5 +46,7 @@ export function isWeekend(day: string, locale: string): boolean {
 export function weeksOfMonth(day: string, locale: string): string[][] {
   const first = parseDate(day).set({ day: 1 });
   const start = startOfWeek(first.toString(), locale);
-  return Array.from({ length: getWeeksInMonth(first, locale) }, (_, week) => daysFrom(addDays(start, week * 7), 7));
+  return Array.from({ length: getWeeksInMonth(first, locale, askedFirstDay(locale)) }, (_, week) =>
+    daysFrom(addDays(start, week * 7), 7),
+  );
 }

@@ -1,11 +1,10 @@
-import { getDayOfWeek, parseDate } from '@internationalized/date';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { nextIcon, previousIcon } from '../core/icons.js';
 import type { Messages } from '../core/messages.js';
 import { dayOf } from '../data/day.js';
 import { perLocale } from '../data/locale.js';
-import { addMonths, daysFrom } from '../data/week.js';
+import { addMonths, daysFrom, placeInWeek } from '../data/week.js';
 
 /** How far the list of years reaches on each side of the one shown. */
 const YEARS_LISTED = 100;
@@ -106,7 +105,7 @@ export function renderMonthBar(view: MonthView): TemplateResult {
 /** Always six, so that the grid keeps its height. A day before the year 1 or after 9999 is an empty string. */
 function sixWeeks(day: string, locale: string): string[] {
   const first = `${monthOf(day)}-01`;
-  const lead = getDayOfWeek(parseDate(first), locale);
+  const lead = placeInWeek(first, locale);
   return Array.from({ length: 42 }, (_, index) => {
     const time = new Date(first).setUTCDate(1 + index - lead);
     return /^(?!0000)\d{4}-\d\d-\d\d/.exec(new Date(time).toISOString())?.[0] ?? '';

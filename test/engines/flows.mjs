@@ -99,6 +99,13 @@ export const flows = {
     await user.sees(focus, 'open');
   },
 
+  async 'starts the week on the day that the locale asks for'(user) {
+    await user.evaluate(() => {
+      document.body.innerHTML = '<cw-date-picker lang="en-US-u-fw-mon" value="2027-03-16"></cw-date-picker>';
+    });
+    await user.sees(() => window.findAll('td')[0].textContent.trim(), '1');
+  },
+
   async 'refuses an invalid form, and submits a valid one'(user) {
     await user.click('[type=submit]', 'Order');
     await user.sees(() => document.querySelector('[name=customer]').matches(':state(user-invalid):focus-within'), true);
