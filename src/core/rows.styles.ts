@@ -208,6 +208,15 @@ export const rowsStyles = css`
       color: HighlightText;
     }
 
+    /* What has a colour of its own could not be read on the highlight. */
+    [aria-selected='true'] :is([data-invalid], a, button, input, select) {
+      forced-color-adjust: auto;
+    }
+
+    [aria-selected='true'] button {
+      background-color: ButtonFace;
+    }
+
     .busy::before {
       forced-color-adjust: none;
       background: Highlight;
