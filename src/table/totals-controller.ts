@@ -37,11 +37,12 @@ export class TotalsController<Row> implements ReactiveController {
       }),
     );
     if (wanted.length === 0) return;
-    if (provider.slotSet) void this.compute(wanted);
-    else
-      provider.problems.report(
-        "A total needs all rows in memory. For a server's rows, put the server's total in the footer's text",
-      );
+    if (provider.slotSet) return void this.compute(wanted);
+    provider.problems.report(
+      "A total needs all rows in memory. For a server's rows, put the server's total in the footer's text",
+    );
+    if (this.values.size > 0) this.grid.host.requestUpdate();
+    this.values.clear();
   }
 
   private async compute(wanted: readonly { line: number; column: string; total: Total<Row> }[]): Promise<void> {

@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { EditTextCell } from '../../src/cells/index.js';
-import { mouse, record, settle } from '../support/browser.js';
-import { fruit, mount, numbered, press } from './harness.js';
+import { AsyncDataProvider } from '../../src/data/index.js';
+import { devtools, mouse, record, settle } from '../support/browser.js';
+import { fruit, mount, numbered, press, silenceErrors } from './harness.js';
 
 const editable = (...fields) => fields.map((field) => ({ field, cell: new EditTextCell() }));
 
@@ -134,4 +135,23 @@ test.each([
   t.table.style.cssText = '';
   await settle();
   expect([t.table.offsetWidth, t.table.offsetHeight]).toEqual(size);
+});
+
+test("the total of rows in memory does not stay under a server's rows", async () => {
+  silenceErrors();
+  const t = await mount({ columns: [{ field: 'price', footer: { text: 'Sum', total: 'sum' } }], rows: fruit() });
+  const footer = () => t.all('[part~=footer-cell]')[0]?.textContent.trim();
+  await expect.poll(footer).toBe('Sum 1,202.75');
+  t.table.provider = new AsyncDataProvider(async () => ({ rows: [{ id: 1, price: 7 }], total: 1 }), { rowKey: 'id' });
+  await expect.poll(() => t.column(0)).toEqual(['7']);
+  await expect.poll(footer).toBe('Sum');
+});
+
+test('in forced colours, a refusal in a selected cell has the system colours', async () => {
+  await devtools('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+  onTestFinished(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
+  const t = await mount({ columns: editable('price'), rows: fruit(), selectionMode: 'range' });
+  await mouse.click(t.cell(0, 0));
+  await press('x{Enter}');
+  expect(getComputedStyle(t.all('[data-invalid]')[0]).color).toBe(getComputedStyle(t.table).color);
 });
