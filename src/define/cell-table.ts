@@ -17,5 +17,6 @@ export type { SelectionMode } from '../table/cell-table.js';
 export type { Column, Heading, HeadingContent, Total } from '../table/column.js';
 export { FilterEvent, PasteEvent, SortEvent, StateChangeEvent, type RefusedCell } from '../table/events.js';
 export type { CsvOptions } from '../table/export.js';
+export type { TableProvider } from '../table/table-source.js';
 export type { ColumnState, TableState } from '../table/table-state.js';
 export { CellTable };

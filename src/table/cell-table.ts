@@ -9,7 +9,7 @@ import { busyView, noticeView } from '../core/status-view.js';
 import { inlineStyle } from '../core/style-directive.js';
 import { virtualWindowStyles } from '../core/virtual-window.js';
 import type { CellRange } from '../data/cell-range.js';
-import type { DataProvider, RowKey } from '../data/data-provider.js';
+import type { RowKey } from '../data/data-provider.js';
 import { describe } from '../data/problems.js';
 import type { Filters, Sort } from '../data/query.js';
 import type { SelectionModel } from '../data/selection-model.js';
@@ -27,6 +27,7 @@ import { FOOTER_LINE } from './headings.js';
 import { QueryWatcher } from './query-watcher.js';
 import { RangeSelection } from './range-selection.js';
 import { statusOf, statusView } from './status-view.js';
+import type { TableProvider } from './table-source.js';
 import type { TableState } from './table-state.js';
 
 export type SelectionMode = 'none' | 'single' | 'multi' | 'range';
@@ -120,10 +121,10 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
 
   /** Where the rows come from. With `rows`, it is the `FilterSortDataProvider` that the table made for them. */
   @property({ attribute: false })
-  get provider(): DataProvider<Row> {
-    return this.grid.source.given ?? this.grid.provider;
+  get provider(): TableProvider<Row> {
+    return (this.grid.source.given ?? this.grid.provider) as TableProvider<Row>;
   }
-  set provider(provider: DataProvider<Row> | undefined) {
+  set provider(provider: TableProvider<Row> | undefined) {
     this.grid.source.setProvider(provider ?? undefined);
   }
 

@@ -38,8 +38,7 @@ export class Clipboard<Row> implements ReactiveController {
   }
 
   /** Blanks the editable cells of the range or the cursor. Says whether there were any. */
-  clear(): boolean {
-    const area = this.area;
+  clear(area = this.area): boolean {
     if (!area || !this.columnsOf(area).some(({ cell }) => editableIn(cell))) return false;
     const { readOnly } = this.grid.messages.table;
     this.enter(area, [['']], ({ refused }) => this.listRefusals(refused.filter(({ reason }) => reason !== readOnly)));
@@ -87,6 +86,7 @@ export class Clipboard<Row> implements ReactiveController {
     );
     Promise.resolve()
       .then(() => navigator.clipboard.write([new ClipboardItem({ 'text/plain': text })]))
+      .then(() => event.type === 'cut' && this.clear(area))
       .catch((error: unknown) => {
         provider.problems.report('Copying failed', error);
         this.grid.warn(this.grid.messages.table.copyFailed);

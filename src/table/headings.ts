@@ -1,4 +1,4 @@
-import { sharesHeader, type Column, type HeadingContent, type ShownColumn } from './column.js';
+import { headingOf, sharesHeader, type Column, type HeadingContent, type ShownColumn } from './column.js';
 
 /** The lines of a grid are its rows from 0, with these above and below them. */
 export const GROUP_LINE = -2;
@@ -53,7 +53,9 @@ export class Headings<Row> {
     const spans: Span<Row>[] = [];
     for (const first of this.shown) {
       const [content, last] = [contentOf(first.column) ?? undefined, spans.at(-1)];
-      const joins = last && typeof content === 'object' && content === last.content && first.stuck === last.first.stuck;
+      // A named total is that of one column, so columns that share one each show their own.
+      const spreads = typeof content === 'object' && typeof headingOf(content).total !== 'string';
+      const joins = last && spreads && content === last.content && first.stuck === last.first.stuck;
       if (joins) spans[spans.length - 1] = { ...last, length: last.length + 1 };
       else spans.push({ first, length: 1, content });
     }

@@ -1,11 +1,14 @@
 import { sameRowKey, type DataProvider, type RowKey } from '../data/data-provider.js';
 import { FilterSortDataProvider } from '../data/filter-sort-data-provider.js';
-import { isList } from '../data/list-data-provider.js';
+import type { AsyncDataProvider } from '../data/async-data-provider.js';
+import { isList, type ListDataProvider } from '../data/list-data-provider.js';
 import { describe } from '../data/problems.js';
 import type { QueryProvider } from '../data/query-provider.js';
 import { ColumnChoices, idOf } from './column-choices.js';
 import { checkTableColumns, type Column } from './column.js';
 import { checkedState, type TableState } from './table-state.js';
+
+export type TableProvider<Row = unknown> = ListDataProvider<Row> | FilterSortDataProvider<Row> | AsyncDataProvider<Row>;
 
 /** Makes one provider and one list of columns out of a table's properties, in whatever order they are set. */
 export class TableSource<Row> {
@@ -88,16 +91,22 @@ export class TableSource<Row> {
         `provider must be a ListDataProvider, FilterSortDataProvider or AsyncDataProvider, not ${describe(provider)}.`,
       );
     }
-    const early = this.waiting ? this.own : undefined;
+    // A list has no query of its own, so the table's goes on, as does one set before there were any rows.
+    const early = this.waiting || (isList(this.given) && isList(provider)) ? this.active : undefined;
     this.given = provider === this.own ? undefined : provider;
     this.activate(
       isList<Row>(provider)
         ? new FilterSortDataProvider<Row>(provider)
         : ((provider as QueryProvider<Row> | undefined) ?? this.own),
     );
-    if (early?.sort.length) this.active.sort = early.sort;
-    if (early && Object.keys(early.filters).length > 0) this.active.filters = early.filters;
-    if (early?.quickFilter) this.active.quickFilter = early.quickFilter;
+    if (!early) return;
+    const { active } = this;
+    const known = (id: string): boolean =>
+      active.readers.size === 0 || active.readers.has(id) || !early.readers.has(id);
+    const filters = Object.entries(early.filters).filter(([id]) => known(id));
+    if (early.sort.length > 0) active.sort = early.sort.filter(({ column }) => known(column));
+    if (filters.length > 0) active.filters = Object.fromEntries(filters);
+    if (early.quickFilter) active.quickFilter = early.quickFilter;
   }
 
   setColumns(columns: readonly Column<Row>[] | undefined): void {

@@ -149,6 +149,12 @@ test('dates are read as the locale types them, and two conditions join', async (
   expect(t.all('.condition input').map(({ value }) => value)).toEqual(['01/03/2024', '01/04/2024']);
 });
 
+test('columns that share a named total each show their own', async () => {
+  const footer = { total: 'max' };
+  const t = await mount({ columns: ['id', 'price'].map((field) => ({ field, footer })), rows: fruit() });
+  expect(t.all('[part~=footer-cell]').map((cell) => cell.textContent.trim())).toEqual(['4', '1,200']);
+});
+
 test('quickFilter searches the visible columns, and totals follow', async () => {
   const columns = [
     { field: 'name', footer: (rows) => rows.length },

@@ -59,6 +59,13 @@ test('a provider feeds two tables one order; a list gives each its own', async (
   expect(tables.map((t) => t.column(0)[0])).toEqual(['Apple', 'Apple', 'Almond', 'Pear']);
 });
 
+test("the table's sort goes on over another list", async () => {
+  const t = await mount({ provider: new ListDataProvider(fruit()), sort: [{ column: 'name', direction: 'desc' }] });
+  t.table.provider = new ListDataProvider([{ name: 'A' }, { name: 'B' }]);
+  await settle();
+  expect(t.column(0)).toEqual(['B', 'A']);
+});
+
 test('a long sort shows a busy sign, and the true rows at either end', async () => {
   const rows = numbered(400_000).map(({ id }) => ({ name: `Row ${(id * 7919) % 400_000}` }));
   const t = await mount({ rows });
