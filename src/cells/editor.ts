@@ -73,7 +73,7 @@ export class Editor<Row = unknown> {
     for (const { place, oldValue, newValue } of direction === 'undo' ? edits.toReversed() : edits) {
       const value = direction === 'undo' ? oldValue : newValue;
       const write: ValueUpdater = (next) => this.write(place, next, false);
-      const cell = editableIn(place.column.cell as Cell);
+      const cell = editableIn(place.column.cell);
       if (cell) cell.save(place.context.key, this.storedValue(place), value, write);
       else void write(value);
     }
@@ -98,7 +98,7 @@ export class Editor<Row = unknown> {
 
   private write(place: EditPlace<Row>, newValue: unknown, record: boolean): Promise<unknown> {
     const { key } = place.context;
-    const pending = editableIn(place.column.cell as Cell)?.getViewData(key)?.pending;
+    const pending = editableIn(place.column.cell)?.getViewData(key)?.pending;
     const oldValue = pending && pending.status !== 'failed' ? pending.value : this.storedValue(place);
     // A button hands back the value that it was given: that is an action, and no edit.
     const edit = sameValue(oldValue, newValue) ? undefined : { place, oldValue, newValue };

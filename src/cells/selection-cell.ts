@@ -18,7 +18,7 @@ export class SelectionCell<Row = unknown> extends AbstractInputCell<unknown, Row
   constructor(choices: readonly CellChoice[], options?: EditableCellOptions<unknown, Row>) {
     // A redraw between `input` and `change` would put the old choice back.
     super(options, 'input');
-    if (!Array.isArray(choices as unknown))
+    if (!Array.isArray(choices))
       throw new TypeError(`SelectionCell needs an array of choices, not ${describe(choices)}.`);
     this.choices = choices.map((choice) => (typeof choice === 'string' ? { value: choice, label: choice } : choice));
   }

@@ -130,6 +130,8 @@ export class RowViewport<Row> implements ReactiveController {
   /** Scrolls or turns to a row, as soon as there are rows. */
   reveal(index: number, align?: 'nearest' | 'start'): void {
     this.pendingReveal = () => {
+      const { size, exact, status } = this.provider;
+      if (index >= size && index > 0 && !exact && status === 'busy') return;
       this.pendingReveal = undefined;
       if (this.pageSize) this.page = Math.floor(index / this.pageSize);
       else this.window.reveal(index, align);

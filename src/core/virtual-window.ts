@@ -40,6 +40,8 @@ export class VirtualWindow implements ReactiveController {
   private rowCount = 0;
   private measuredRowHeight = 32;
   private viewport = 0;
+  private overscan = OVERSCAN;
+  private leapTimer?: ReturnType<typeof setTimeout>;
   private scrollbarIsBehind = false;
   private pendingReveal?: () => void;
 
@@ -75,12 +77,12 @@ export class VirtualWindow implements ReactiveController {
 
   /** The first row to draw. */
   get start(): number {
-    return Math.max(0, this.first - OVERSCAN);
+    return Math.max(0, this.first - this.overscan);
   }
 
   /** The row after the last one to draw. */
   get end(): number {
-    return Math.min(this.count, Math.ceil((this.scale.offset + this.viewport) / this.rowHeight) + OVERSCAN);
+    return Math.min(this.count, Math.ceil((this.scale.offset + this.viewport) / this.rowHeight) + this.overscan);
   }
 
   /** How many whole rows fit in the viewport: the step of Page Up and Page Down. */
@@ -175,10 +177,21 @@ export class VirtualWindow implements ReactiveController {
     if (!scroller || this.scrollbarIsBehind) return;
     const position = scroller.scrollTop;
     if (position === this.scale.position || scroller.clientHeight === 0) return;
+    if (Math.abs(position - this.scale.position) > this.viewport) this.leap();
     this.scale.scrolled(position);
     this.scrollbarIsBehind = this.scale.position !== position;
     this.host.requestUpdate();
   };
+
+  /** While each frame scrolls past a whole screen, rows drawn beyond its edges are never seen and only cost time. */
+  private leap(): void {
+    this.overscan = 0;
+    clearTimeout(this.leapTimer);
+    this.leapTimer = setTimeout(() => {
+      this.overscan = OVERSCAN;
+      this.host.requestUpdate();
+    }, 100);
+  }
 
   private watch(next: typeof this.watched): void {
     if (next?.scroller === this.watched?.scroller && next?.probe === this.watched?.probe) return;

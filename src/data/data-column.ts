@@ -83,7 +83,7 @@ export class ColumnReader<Row> {
     private readonly problems: Problems,
     private readonly sample: () => readonly Row[],
   ) {
-    this.id = columnId(column as DataColumn);
+    this.id = columnId(column);
     this.read = valueReader(column);
   }
 

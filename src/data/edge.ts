@@ -1,3 +1,4 @@
+import type { RowTest } from './filter.js';
 import { firstPast } from './merge-sort.js';
 import type { Steps } from './slices.js';
 import { compareByKey, slotComparison, type SortKey } from './sort.js';
@@ -5,7 +6,14 @@ import { compareByKey, slotComparison, type SortKey } from './sort.js';
 const BLOCK = 1024;
 /** A prime greater than any number of blocks, so that stepping by it visits each block once. */
 const BLOCK_STEP = 2_654_435_761;
-const MOST_REMEMBERED = 4096;
+const REMEMBERED = 8192;
+
+/** A hash of a few characters: a `Set` would read all of each of a million strings, which takes as long as collating. */
+function bucketOf(text: string): number {
+  const last = text.length - 1;
+  const ends = text.charCodeAt(0) * 29_791 + text.charCodeAt(last >> 1) * 961 + text.charCodeAt(last) * 31;
+  return (ends + last + 181 * text.charCodeAt(Math.max(0, last - 1))) % REMEMBERED;
+}
 
 /**
  * The first `count` slots of the sorted order, or with `side` -1 the last ones, last first. It takes one pass with
@@ -23,13 +31,13 @@ export function* pickEdge<Row>(
   const best: number[] = [];
   /** The leading value of the last slot in a full `best`. It only ever moves towards the edge. */
   let limit: unknown;
-  const beyondLimit = new Set<string>();
+  const beyondLimit = new Array<string>(REMEMBERED).fill('');
 
   const isBeyondLimit = (value: unknown): boolean => {
-    const remembering = typeof value === 'string' && beyondLimit.size < MOST_REMEMBERED;
-    if (remembering && beyondLimit.has(value)) return true;
+    const bucket = typeof value === 'string' ? bucketOf(value) : -1;
+    if (bucket >= 0 && beyondLimit[bucket] === value) return true;
     const beyond = side * compareByKey(leading, value, limit) > 0;
-    if (beyond && remembering) beyondLimit.add(value);
+    if (beyond && bucket >= 0) beyondLimit[bucket] = value as string;
     return beyond;
   };
   const scan = (block: Uint32Array): void => {
@@ -53,4 +61,20 @@ export function* pickEdge<Row>(
     yield;
   }
   return Uint32Array.from(best);
+}
+
+/** The first `count` of `slots` whose rows pass, if there are that many. */
+export function* firstPassing<Row>(
+  rows: readonly Row[],
+  slots: Uint32Array,
+  test: RowTest<Row>,
+  count: number,
+): Steps<Uint32Array | undefined> {
+  const found: number[] = [];
+  for (let start = 0; start < slots.length; start += BLOCK) {
+    found.push(...slots.subarray(start, start + BLOCK).filter((slot) => test(rows[slot]!)));
+    if (found.length >= count) return Uint32Array.from(found.slice(0, count));
+    yield;
+  }
+  return undefined;
 }

@@ -2,7 +2,7 @@ import type { ProviderStatus } from './data-provider.js';
 import { countFacets } from './facets.js';
 import { compileFilter, passingAll, type RowTest } from './filter.js';
 import { isList, ListDataProvider, type ListOptions } from './list-data-provider.js';
-import { OrderKeeper } from './order-keeper.js';
+import { MOST_PATCHED, OrderKeeper } from './order-keeper.js';
 import { QueryProvider, type Facet, type QueryOptions, type QueryPart } from './query-provider.js';
 import { compileQuickFilter } from './quick-filter.js';
 import { filterSlots, type Plan, type RowOrder } from './row-order.js';
@@ -13,8 +13,6 @@ import type { SortKey } from './sort.js';
 
 export interface FilterSortOptions<Row> extends ListOptions<Row>, QueryOptions<Row> {}
 
-/** Past this many changed rows in a turn, sorting afresh in slices is kinder to the page than placing each. */
-const MOST_PATCHED = 5000;
 const SAMPLE_SIZE = 500;
 /** Columns and types that were inferred from fewer rows than this are inferred again as more are added. */
 const ENOUGH_ROWS = 100;
@@ -43,6 +41,12 @@ export class FilterSortDataProvider<Row = unknown> extends QueryProvider<Row> {
 
   get size(): number {
     return this.current()?.size ?? 0;
+  }
+
+  /** False while a long filter has found its first rows, but not yet all. */
+  override get exact(): boolean {
+    this.current();
+    return !this.keeper.order?.edges?.more;
   }
 
   override get status(): ProviderStatus {
@@ -115,7 +119,7 @@ export class FilterSortDataProvider<Row = unknown> extends QueryProvider<Row> {
     const { order } = this.keeper;
     if (!order) return ready ? this.list.slotSet(start, end) : undefined;
     // A sort that is under way already knows which rows it has, if not in what order.
-    const whole = order.edges !== undefined && start === 0 && end >= order.size;
+    const whole = order.edges !== undefined && !order.edges.more && start === 0 && end >= order.size;
     return ready || whole ? SlotSet.of(order.store, order.slots.subarray(start, end)) : undefined;
   }
 

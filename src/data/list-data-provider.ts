@@ -142,7 +142,7 @@ export class ListDataProvider<Row = unknown> extends DataProvider<Row> {
   /** Waits first, so that the first screen is drawn, and whoever made the provider can listen for the report. */
   private async checkKeys(signal: AbortSignal): Promise<void> {
     const few = this.size <= FEW_ROWS;
-    await (few ? undefined : new Promise((resolve) => setTimeout(resolve, 100)));
+    await (few ? undefined : new Promise((resolve) => setTimeout(resolve, 250)));
     if (signal.aborted) return;
     if (few) runAtOnce(this.store.indexAll());
     else await runInSlices(this.store.indexAll(), signal).catch(() => signal.aborted);

@@ -55,6 +55,8 @@ export class MultiSelectionModel<Row = unknown> extends SelectionModel<Row> {
   coverage(provider: DataProvider<Row>): Coverage {
     if (this.size === 0 || provider.size === 0) return 'none';
     const shown = this.compactRange(provider, 0, Infinity);
+    // Rows in memory are being put in order, and there may be too many to look for one by one.
+    if (!shown && provider.slotSet && provider.status !== 'ready') return 'some';
     const sameStore = shown && this.bulk?.store === shown.store;
     let count = sameStore ? this.bulk!.combine(shown, 'and').size : 0;
     for (const [key] of sameStore ? this.chosen : this.entries()) {

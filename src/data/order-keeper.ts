@@ -1,5 +1,6 @@
 import type { RowRange } from './data-provider.js';
-import { pickEdge } from './edge.js';
+import { firstPassing, pickEdge } from './edge.js';
+import type { RowTest } from './filter.js';
 import { FEW_ROWS } from './list-data-provider.js';
 import { filterSlots, RowOrder, type Edges, type Plan } from './row-order.js';
 import type { RowStore } from './row-store.js';
@@ -9,6 +10,8 @@ import { sortSlots } from './sort.js';
 /** How far from an end a display may be to get its rows ahead of the sort. */
 const EDGE_REACH = 1000;
 const LEAST_EDGE = 128;
+/** Past this many changed rows, sorting afresh in slices is kinder to the page than placing each. */
+export const MOST_PATCHED = 5000;
 
 interface Job {
   readonly abort: AbortController;
@@ -23,6 +26,8 @@ export class OrderKeeper<Row> {
   order?: RowOrder<Row>;
   /** All rows in the current sort, from which any filter's order follows without sorting. */
   private sorted?: RowOrder<Row>;
+  /** The slots changed since `sorted` was made. It is patched only when a filter needs it. */
+  private readonly sinceSorted = new Set<number>();
   private job?: Job;
 
   constructor(
@@ -37,6 +42,7 @@ export class OrderKeeper<Row> {
 
   forgetSort(): void {
     this.sorted = undefined;
+    this.sinceSorted.clear();
   }
 
   clear(): void {
@@ -60,10 +66,11 @@ export class OrderKeeper<Row> {
   }
 
   patch(store: RowStore<Row>, changed: ReadonlySet<number>): void {
-    const patched = (order?: RowOrder<Row>): typeof order => (order?.store === store ? order.patched(changed) : order);
     const { order, sorted } = this;
-    this.order = patched(order);
-    this.sorted = sorted === order ? this.order : patched(sorted);
+    if (order?.store === store) this.order = order.patched(changed);
+    if (sorted === order) this.sorted = this.order;
+    else if (sorted) for (const slot of changed) this.sinceSorted.add(slot);
+    if (this.sinceSorted.size > MOST_PATCHED) this.forgetSort();
     for (const slot of changed) this.job?.changed.add(slot);
   }
 
@@ -74,13 +81,42 @@ export class OrderKeeper<Row> {
       this.onProgress();
     };
 
-    const sorted = this.sorted?.store === store ? this.sorted : undefined;
+    const sorted = (this.sorted = this.sorted?.store === store ? this.sorted.patched(this.sinceSorted) : undefined);
+    this.sinceSorted.clear();
     let slots = sorted?.slots ?? store.liveSlots();
-    if (plan.test) slots = yield* filterSlots(rows, slots, plan.test);
+    if (plan.test) {
+      const inOrder = sorted !== undefined || plan.keys.length === 0;
+      slots = yield* inOrder
+        ? this.filterHeadFirst(rows, slots, plan.test, publish)
+        : filterSlots(rows, slots, plan.test);
+    }
     if (!sorted && plan.keys.length > 0) slots = yield* this.sortEdgesFirst(rows, slots, plan, publish);
     publish(slots);
-    if (!plan.test) this.sorted = this.order;
+    if (!plan.test) {
+      this.forgetSort();
+      this.sorted = this.order;
+    }
     this.job = undefined;
+  }
+
+  /** Filters slots that are in order. Once all displays are at the top, it first serves them the earliest rows that pass. */
+  private *filterHeadFirst(
+    rows: readonly Row[],
+    slots: Uint32Array,
+    test: RowTest<Row>,
+    publish: (slots: Uint32Array, edges: Edges) => void,
+  ): Steps<Uint32Array> {
+    const filtering = filterSlots(rows, slots, test);
+    for (let tried = slots.length <= FEW_ROWS || this.ranges.size === 0; ; yield) {
+      if (!tried && [...this.ranges.values()].every(({ end }) => end <= LEAST_EDGE)) {
+        tried = true;
+        // Where few rows pass, looking on would only do the filter's work twice.
+        const head = yield* firstPassing(rows, slots.subarray(0, slots.length / 8), test, LEAST_EDGE);
+        if (head) publish(head.toSorted(), { head, tail: new Uint32Array(), more: true });
+      }
+      const step = filtering.next();
+      if (step.done) return step.value;
+    }
   }
 
   /** Sorts, but breaks off whenever a display looks at an end of the order that is not yet known, and serves that. */

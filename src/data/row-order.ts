@@ -14,6 +14,8 @@ export interface Plan<Row> {
 export interface Edges {
   readonly head: Uint32Array;
   readonly tail: Uint32Array;
+  /** The filter is still under way too, and may find more rows than the order has. */
+  readonly more?: boolean;
 }
 
 /** The rows of a store that pass a plan's test, in its order. With `edges`, only those are in order yet. */
@@ -59,7 +61,7 @@ export class RowOrder<Row> {
     };
     const slots = merged(kept(this.slots), entering, (a, b) => a - b);
     const [head, tail] = [patchedEdge(edges.head, compare), patchedEdge(edges.tail, (a, b) => compare(b, a))];
-    return new RowOrder(store, plan, slots, { head, tail });
+    return new RowOrder(store, plan, slots, { ...edges, head, tail });
   }
 }
 

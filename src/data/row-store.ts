@@ -46,8 +46,9 @@ export class RowStore<Row> {
 
   /** The slots that hold a row, ascending. The caller must not change the array. */
   liveSlots(): Uint32Array {
-    if (this.removed.size === 0) return sequence(this.slots);
-    return (this.live ??= withoutSlots(sequence(this.slots), this.removed, this.slots));
+    this.live ??=
+      this.removed.size === 0 ? sequence(this.slots) : withoutSlots(sequence(this.slots), this.removed, this.slots);
+    return this.live;
   }
 
   rowsIn(slots: Uint32Array): Row[] {
@@ -122,10 +123,14 @@ export class RowStore<Row> {
 }
 
 export function withoutSlots(slots: Uint32Array, unwanted: Iterable<number>, slotCount: number): Uint32Array {
-  const marks = new Uint8Array(slotCount);
-  for (const slot of unwanted) marks[slot] = 1;
+  // A bit a slot, because the marks are read in no order and so must fit the processor's cache.
+  const marks = new Int32Array(Math.ceil(slotCount / 32));
+  for (const slot of unwanted) marks[slot >>> 5]! |= 1 << slot;
   const kept = new Uint32Array(slots.length);
   let count = 0;
-  for (let index = 0; index < slots.length; index++) if (marks[slots[index]!] === 0) kept[count++] = slots[index]!;
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index]!;
+    if ((marks[slot >>> 5]! & (1 << slot)) === 0) kept[count++] = slot;
+  }
   return kept.subarray(0, count);
 }

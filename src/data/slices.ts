@@ -32,9 +32,20 @@ export async function runInSlices<Result>(steps: Steps<Result>, signal?: AbortSi
   }
 }
 
-/** A timer would idle for 4 ms each time, and for a second in a background tab. */
+interface TaskScheduler {
+  postTask(task: () => void, options: { priority: 'background' }): unknown;
+}
+
+/** A timer alone would idle for 4 ms each time, and for a second in a background tab. */
 function nextTask(): Promise<void> {
+  const { scheduler } = globalThis as { scheduler?: Partial<TaskScheduler> };
   return new Promise((resolve) => {
+    if (scheduler?.postTask) {
+      // Frames go before background tasks. The timer keeps a page that is never idle from starving the work.
+      scheduler.postTask(() => resolve(), { priority: 'background' });
+      setTimeout(resolve, 4 * SLICE_MS);
+      return;
+    }
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
       port1.close();

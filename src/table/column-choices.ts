@@ -4,7 +4,7 @@ import type { ColumnState } from './table-state.js';
 
 export const MIN_WIDTH = 48;
 
-export const idOf = <Row>(column: Column<Row>): string => columnId(column as DataColumn);
+export const idOf = <Row>(column: Column<Row>): string => columnId(column);
 
 /** What the user has chosen for the columns: order, widths and visibility. Held by id, so it outlives new `columns`. */
 export class ColumnChoices<Row> {

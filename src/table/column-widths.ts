@@ -12,7 +12,7 @@ const FILTER_EXTRA = 1.5;
 export class WidthGauge {
   private readonly fontSize: number;
   private readonly font: string;
-  private readonly canvas = typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('2d');
+  private canvas?: OffscreenCanvasRenderingContext2D | null;
 
   constructor(element: Element) {
     const { fontSize, fontFamily } = getComputedStyle(element);
@@ -39,6 +39,7 @@ export class WidthGauge {
   }
 
   private textWidth(text: string, weight: number): number {
+    if (typeof OffscreenCanvas !== 'undefined') this.canvas ??= new OffscreenCanvas(1, 1).getContext('2d');
     if (!this.canvas) return text.length * this.fontSize * 0.55;
     this.canvas.font = `${weight} ${this.font}`;
     // Tabular figures are all as wide as a zero.

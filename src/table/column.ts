@@ -64,7 +64,7 @@ export function checkTableColumns<Row>(columns: readonly Column<Row>[]): void {
   checkColumns(columns);
   for (const column of columns) {
     const refuse = (cause: string): never => {
-      throw new TypeError(`Column "${columnId(column as DataColumn)}" ${cause}.`);
+      throw new TypeError(`Column "${columnId(column)}" ${cause}.`);
     };
     const { cell, width, header, footer } = column;
     if (cell != null && typeof cell.render !== 'function')
@@ -97,7 +97,7 @@ export function sharesHeader<Row>(column: Column<Row>, all: readonly Column<Row>
 
 export function labelOf<Row>(column: Column<Row>, all: readonly Column<Row>[]): string {
   const text = sharesHeader(column, all) ? undefined : headingOf(column.header).text;
-  return column.label ?? (text || inWords(columnId(column as DataColumn)));
+  return column.label ?? (text || inWords(columnId(column)));
 }
 
 /** `unitPrice` and `unit_price` become "Unit price". A name that is no identifier is left as written. */

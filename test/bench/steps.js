@@ -67,6 +67,7 @@ export function install(mount) {
       scroller.scrollTop += 900;
       await frame();
     };
+    await pause(300);
     await frame();
     const start = performance.now();
     for (let count = 0; count < SCROLL_FRAMES; count++) await advance();

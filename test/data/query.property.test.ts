@@ -114,6 +114,24 @@ describe('with enough rows to work in slices', () => {
     expect(ids(await provider.slice())).toEqual(ids(expected));
   });
 
+  test.each([[[]], [byText]])(
+    'a filter over the sort %j gives its true first rows before it has counted all',
+    async (sort) => {
+      const provider = make(rows, { sort });
+      await provider.settled();
+      provider.setRange({}, { start: 0, end: 30 });
+      // Slow enough to need many slices.
+      const slow = (row) => (Array.from({ length: 20 }, Math.random), row.number);
+      provider.columns = [...any.columns, { id: 'slow', value: slow }];
+      provider.update({ id: 5, text: 'zzz', number: 1 });
+      provider.filters = { slow: { op: 'gt', value: 0 } };
+      while (provider.exact) await nextChange(provider);
+      const expected = reference.query(rows.with(5, provider.get(5)), sort, { number: provider.filters.slow });
+      expect([shown(provider, 0, 30), provider.size < expected.length]).toEqual([expected.slice(0, 30), true]);
+      expect([ids(await provider.slice()), provider.exact]).toEqual([ids(expected), true]);
+    },
+  );
+
   test('a newer query cancels the older', async () => {
     let reads = 0;
     const columns = [{ id: 'text', value: (row) => (reads++, row.text) }, { field: 'number' }];

@@ -8,6 +8,9 @@ const editable = (...fields) => fields.map((field) => ({ field, cell: new EditTe
 
 /** Sorts by name, descending, and pauses once the first rows are in order. Gives the function that lets it finish. */
 async function startLongSort({ table }) {
+  // Without a scheduler, slices follow each other by messages, which can be held back.
+  vi.stubGlobal('scheduler', undefined);
+  onTestFinished(() => void vi.unstubAllGlobals());
   const post = MessagePort.prototype.postMessage;
   let resume;
   const spy = vi.spyOn(MessagePort.prototype, 'postMessage').mockImplementation(function (message) {

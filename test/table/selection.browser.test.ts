@@ -64,6 +64,10 @@ test('a million rows are selected and let go by one click each', async () => {
   await mouse.click(headerBox(t));
   await mouse.click(t.cell(2, 0));
   expect([t.table.selection.size, headerBox(t).indeterminate]).toEqual([999_999, true]);
+  t.table.quickFilter = 'row 7';
+  await expect.poll(() => headerBox(t).checked).toBe(true);
+  t.table.quickFilter = '';
+  await settle();
   await mouse.click(headerBox(t));
   await mouse.click(headerBox(t));
   expect(t.table.selection.size).toBe(0);

@@ -12,7 +12,12 @@ export function mount(container, fields, rows) {
     scroller,
     sort: (column) => table.setSort(column, 'asc'),
     filter: (column, value) => (value ? table.setFilter(column, 'like', value) : table.clearFilter()),
-    // Its own scrollToRow takes a row, and finding one by position would make a component for each.
-    scrollToRow: (index) => (scroller().scrollTop = index * 32),
+    // It guesses the height of rows that it has not drawn, so one jump, its own scrollToRow's too, falls short.
+    async scrollToRow(index) {
+      for (let attempt = 0; attempt < 3; attempt++) {
+        scroller().scrollTop = (index / (rows.length - 1)) * scroller().scrollHeight;
+        await new Promise(requestAnimationFrame);
+      }
+    },
   };
 }
