@@ -18,6 +18,8 @@ export interface DragGesture {
   move(point: DragPoint): void;
   /** The pointer was released after at least one `move`. */
   end?(point: DragPoint): void;
+  /** The pointer was released before any `move`. */
+  tap?(): void;
   /** Escape, the browser or the host's removal broke off the drag after at least one `move`. */
   cancel?(): void;
 }
@@ -86,7 +88,7 @@ export class DragController implements ReactiveController {
     const release = (event: PointerEvent): void => {
       if (event.pointerId !== down.pointerId) return;
       stop();
-      if (!point) return;
+      if (!point) return gesture.tap?.();
       swallowClick();
       gesture.end?.(point);
     };

@@ -42,12 +42,17 @@ export class RangeController {
   /** Call from a `pointerdown` listener on the element that holds the cells. */
   pointerDown(event: PointerEvent, cell: CellPosition): void {
     if (event.button !== 0) return;
-    this.select(cell, event.shiftKey);
+    // A finger may be about to scroll, so it selects nothing until it lifts or drags.
+    const waits = event.pointerType === 'touch';
+    const begin = (): void => this.select(cell, event.shiftKey);
+    if (!waits) begin();
     const before = this.range;
     this.drag.start(event, {
       threshold: 4,
       scroller: this.options.scroller?.(),
+      tap: waits ? begin : undefined,
       move: ({ x, y }) => {
+        if (waits && this.range === before) this.range = { start: cell, end: cell };
         const reached = this.options.cellAt(x, y);
         if (reached) this.reach(reached, true);
       },

@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import type { AppointmentOpenEvent } from '../../src/define/calendar.js';
-import { centreOf, devtools, mouse, record, settle } from '../support/browser.js';
+import { centreOf, finger, mouse, record, settle } from '../support/browser.js';
 import { all, boxOf, calendarOf, cell, edits, fair, labelOf, one, piece, pointAt, review } from './support.js';
 
 const edge = (element: Element, name: string) => element.querySelector(`[data-edge=${name}]`)!;
-const touch = (type: string, point?: { x: number; y: number }) =>
-  devtools('Input.dispatchTouchEvent', { type, touchPoints: point ? [point] : [] });
 
 test('dragging over empty slots creates, in either direction; so does a double click, but not a click', async () => {
   const calendar = await calendarOf([]);
@@ -147,24 +145,21 @@ test('a finger that rests first moves or creates; one that does not only scrolls
   const scroller = one(calendar, '.scroller');
   const { scrollTop } = scroller;
   const rest = async (point: { x: number; y: number }) => {
-    await touch('touchStart', point);
+    await finger.down(point);
     await expect.poll(() => all(calendar, '[part=draft]')).toHaveLength(1);
   };
   await rest(centreOf(piece(calendar, 'Review')));
-  for (const time of ['11:30', '12:30', '13:30']) await touch('touchMove', pointAt(calendar, '2024-03-06', time));
-  await touch('touchEnd');
+  for (const time of ['11:30', '12:30', '13:30']) await finger.move(pointAt(calendar, '2024-03-06', time));
+  await finger.up();
   await expect.poll(() => all(calendar, '[part=draft]')).toEqual([]);
   await rest(centreOf(cell(calendar, '2024-03-08', '09:00')));
-  await touch('touchEnd');
+  await finger.up();
   await expect.poll(() => log).toEqual(['Review 03-06 13:00 to 03-06 14:00', 'new 03-08 09:00 to 03-08 10:00']);
   expect(scroller.scrollTop).toBe(scrollTop);
 
   const { x, y } = centreOf(piece(calendar, 'Review'));
-  await Promise.all([
-    touch('touchStart', { x, y }),
-    ...[40, 80, 120].map((up) => touch('touchMove', { x, y: y - up })),
-  ]);
-  await touch('touchEnd');
+  await Promise.all([finger.down({ x, y }), ...[40, 80, 120].map((up) => finger.move({ x, y: y - up }))]);
+  await finger.up();
   await expect.poll(() => scroller.scrollTop).toBeGreaterThan(scrollTop);
   expect(log).toHaveLength(2);
 });

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { centreOf, devtools, mouse, record, settle } from '../support/browser.js';
+import { centreOf, finger, mouse, record, settle } from '../support/browser.js';
 import { commands, editor, focused, item, row, shown } from './support.js';
 
 afterEach(() => vi.useRealTimers());
@@ -67,8 +67,8 @@ test('a click chooses and gives focus back to where the user was; a disabled ite
 test('taps open menus and choose', async () => {
   const log = commands(await editor());
   const tap = async (text: string) => {
-    await devtools('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [centreOf(row(text))] });
-    await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await finger.down(row(text));
+    await finger.up();
   };
   for (const text of ['File', 'Export']) {
     await tap(text);

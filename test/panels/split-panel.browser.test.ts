@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import '../../src/define/split-panel.js';
 import type { PaneResizeEvent, SplitPanel } from '../../src/define/split-panel.js';
-import { axeViolations, centreOf, devtools, fixture, mouse, record, settle } from '../support/browser.js';
+import { axeViolations, centreOf, finger, fixture, mouse, record, settle } from '../support/browser.js';
 import { element, inner } from './support.js';
 
 async function split(dir = 'ltr') {
@@ -67,10 +67,9 @@ test('it stops at the minimums, snaps shut, and opens to its earlier size', asyn
 test('a finger drags it', async () => {
   const { nav, side } = await split();
   const { x, y } = centreOf(side);
-  await devtools('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
-  for (const dx of [30, 80])
-    await devtools('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: x + dx, y }] });
-  await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await finger.down({ x, y });
+  for (const dx of [30, 80]) await finger.move({ x: x + dx, y });
+  await finger.up();
   await expect.poll(() => nav.offsetWidth).toBe(280);
 });
 

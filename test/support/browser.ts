@@ -70,6 +70,15 @@ export const mouse = {
   },
 };
 
+/** A real finger. */
+export const finger = {
+  down: (target: Element | Point) => touch('touchStart', centreOf(target)),
+  move: (target: Element | Point) => touch('touchMove', centreOf(target)),
+  up: () => touch('touchEnd'),
+};
+
+const touch = (type: string, ...touchPoints: Point[]) => devtools('Input.dispatchTouchEvent', { type, touchPoints });
+
 export async function axeViolations(element: Element) {
   const { violations } = await axe.run(element, { rules: { region: { enabled: false } } });
   return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(' ')}`);

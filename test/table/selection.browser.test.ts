@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ButtonCell } from '../../src/cells/index.js';
 import { MultiSelectionModel } from '../../src/data/index.js';
-import { axeViolations, centreOf, mouse, record, settle } from '../support/browser.js';
+import { axeViolations, centreOf, finger, mouse, record, settle } from '../support/browser.js';
 import { mount, numbered, press } from './harness.js';
 
 const selectable = (selectionMode, count = 20, more = {}) =>
@@ -102,6 +102,20 @@ test('range: drag or Shift and arrows, in any direction, with start and end repo
   expect([t.table.range.start.row, t.table.range.end.row]).toEqual([6, 3]);
   await press('{ArrowDown}');
   expect(marked()).toBe(1);
+});
+
+test('range: a finger selects a cell by a tap, and nothing by scrolling', async () => {
+  const t = await selectable('range', 1000);
+  const events = record(t.table, 'cw-range-select');
+  await finger.down(t.cell(2, 1));
+  await finger.up();
+  await expect.poll(() => events.length).toBe(1);
+  const { x, y } = centreOf(t.cell(8, 0));
+  await finger.down({ x, y });
+  for (const up of [40, 80, 120]) await finger.move({ x, y: y - up });
+  await finger.up();
+  await expect.poll(() => t.all('[role=grid]')[0].scrollTop).toBeGreaterThan(0);
+  expect([t.table.range.start, events.length]).toEqual([{ row: 2, column: 1 }, 1]);
 });
 
 test('range: a drag past the edge scrolls', async () => {
