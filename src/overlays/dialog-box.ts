@@ -110,6 +110,7 @@ export class DialogBox extends Overlay {
         aria-label=${this.messages.common.close}
         ?hidden=${this.noCloseButton}
         @click=${() => this.dismiss('close-button')}
+        @keydown=${this.frame.onCaptionKey}
       >
         ${closeIcon()}
       </button>

@@ -28,12 +28,9 @@ export class FrameController {
 
   readonly onGripDown = (event: PointerEvent): void => this.follow(event, this.resizer());
 
-  readonly onGripKey = (event: KeyboardEvent): void => {
-    const step = arrowStep(event);
-    if (!step) return;
-    event.preventDefault();
-    this.resizer()(step.dx, step.dy);
-  };
+  readonly onCaptionKey = (event: KeyboardEvent): void => nudge(event, this.mover());
+
+  readonly onGripKey = (event: KeyboardEvent): void => nudge(event, this.resizer());
 
   centre(): void {
     this.frame().classList.remove('placed');
@@ -71,6 +68,13 @@ export class FrameController {
     frame.style.setProperty('--_x', `${Math.round(x)}px`);
     frame.style.setProperty('--_y', `${Math.round(y)}px`);
   }
+}
+
+function nudge(event: KeyboardEvent, adjust: Adjust): void {
+  const step = arrowStep(event);
+  if (!step) return;
+  event.preventDefault();
+  adjust(step.dx, step.dy);
 }
 
 function viewport(): { width: number; height: number } {

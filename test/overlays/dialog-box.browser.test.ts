@@ -103,6 +103,15 @@ test.each(['ltr', 'rtl'])('%s: it is dragged by its caption only, and stays on s
   expect([left >= 0, Math.round(right), Math.round(bottom)]).toEqual([true, 320, 400]);
 });
 
+test('arrow keys move it from the close button, and not from a field', async () => {
+  const { part, box } = await opened();
+  const { x } = box();
+  await userEvent.keyboard('{ArrowLeft}');
+  part('[part=close-button]').focus();
+  await userEvent.keyboard('{ArrowRight}{ArrowRight}');
+  expect(box().x).toBe(x + 20);
+});
+
 test.each([
   ['ltr', 1, 'left'],
   ['rtl', -1, 'right'],
