@@ -36,9 +36,8 @@ export class RowSelection<Row> implements ReactiveController {
   constructor(
     private readonly host: ReactiveControllerHost & HTMLElement,
     private readonly provider: () => DataProvider<Row>,
-    /** Shows that the rows to select could not be fetched. Without it, that is reported as a problem. */
-    private readonly onFailure = (error: unknown): void =>
-      provider().problems.report('The rows to select could not be loaded', error),
+    /** Shows that the rows to select could not be fetched. */
+    private readonly onFailure: (error: unknown) => void,
     private readonly shownRowAt = (index: number): Row | undefined => provider().rowAt(index),
   ) {
     host.addController(this);

@@ -42,14 +42,16 @@ export class Items<Row> {
   readonly cells: CellHost;
   readonly editor: Editor<Row>;
   readonly announcer: Announcer;
-  /** Why the last edit was not saved, until the user dismisses it or makes another. */
+  /** Why the last edit or selection failed, until the user dismisses it or makes another edit. */
   notice?: readonly string[];
 
   constructor(
     readonly host: LitElement,
     private readonly options: ItemsOptions<Row>,
   ) {
-    this.selection = new RowSelection(host, options.provider);
+    this.selection = new RowSelection(host, options.provider, (error) =>
+      this.warn(`${this.messages.common.loadFailed} ${messageOf(error)}`),
+    );
     this.cells = new CellHost(host, (_, error) => this.report('The Cell failed on a row', error));
     this.announcer = new Announcer(host);
     this.editor = new Editor(

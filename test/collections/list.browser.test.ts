@@ -21,6 +21,17 @@ function server(total: number, tellsTotal = true) {
   return { provider, state };
 }
 
+test('select-all says so when the server cannot give the rows', async () => {
+  const { provider, state } = server(500);
+  const { element } = await list({ provider, selectionMode: 'multi' });
+  await provider.settled();
+  state.down = true;
+  element.focus();
+  await press('{Control>}a{/Control}');
+  await expect.poll(() => element.shadowRoot.querySelector('[part~=notice]')?.textContent).toContain('Offline');
+  expect(element.selection.size).toBe(0);
+});
+
 test('with no Cell, a row shows its name or itself, as text', async () => {
   const { texts, element } = await list({ rowKey: undefined, rows: ['<b>x</b>', 1200, { title: 'Emma' }] });
   expect(texts()).toEqual(['<b>x</b>', '1,200', 'Emma']);
