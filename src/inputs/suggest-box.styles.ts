@@ -3,8 +3,21 @@ import { css } from 'lit';
 export const suggestBoxStyles = css`
   cw-popup-panel {
     --cw-popup-max-height: 20rem;
+    display: flex;
+    flex-direction: column;
+    padding: 0;
+  }
+
+  /* The list scrolls, not the popup: assistive tools know that the input's keys move through it. */
+  [role='listbox'] {
     padding: calc(var(--_space) / 2);
     scroll-padding: calc(var(--_space) / 2);
+    overflow: auto;
+    overscroll-behavior: contain;
+  }
+
+  .status {
+    margin: calc(var(--_space) / 2);
   }
 
   [role='option'],

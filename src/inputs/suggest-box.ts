@@ -82,7 +82,6 @@ export class SuggestBox extends TextField {
       <cw-popup-panel
         part="popup"
         anchor="control"
-        tabindex="-1"
         match-width
         auto-hide
         .open=${live(this.isOpen)}
@@ -92,6 +91,7 @@ export class SuggestBox extends TextField {
         <div
           id="list"
           role="listbox"
+          tabindex="-1"
           aria-label=${this.messages.inputs.suggestions}
           aria-busy=${status === 'waiting'}
           ?hidden=${suggestions.length === 0}
