@@ -86,21 +86,6 @@ export const cellStyles = css`
     text-align: inherit;
   }
 
-  /* WebKit's own drop-down is taller than a row allows, and cuts its text off. */
-  @media (forced-colors: none) {
-    select.cell-field {
-      appearance: none;
-      padding-inline-end: 1rem;
-      text-overflow: ellipsis;
-      background: conic-gradient(from -45deg at bottom, var(--_muted) 90deg, transparent 0) right 6px center / 8px 4px
-        no-repeat var(--_surface);
-    }
-
-    select.cell-field:dir(rtl) {
-      background-position-x: 6px;
-    }
-  }
-
   [data-invalid] > :is(.cell-editor, .cell-field) {
     border-color: var(--_danger);
     outline-color: var(--_danger);

@@ -37,7 +37,7 @@ export class SelectionCell<Row = unknown> extends AbstractInputCell<unknown, Row
 
   protected renderValue(context: CellContext<Row>, value: unknown): TemplateResult {
     const chosen = this.indexOf(value);
-    return html`<select class="cell-field" tabindex="-1" aria-label=${context.label}>
+    return html`<select class="cell-field with-arrow" tabindex="-1" aria-label=${context.label}>
       ${this.choices.map(({ label }, index) => html`<option .selected=${live(index === chosen)}>${label}</option>`)}
       ${chosen < 0 ? html`<option disabled hidden .selected=${live(true)}>${plainText(value)}</option>` : nothing}
     </select>`;

@@ -83,6 +83,23 @@ export const controlStyles = css`
     outline-color: var(--_danger);
   }
 
+  /* Each engine draws its own arrow differently, and WebKit's drop-down is taller than a row allows. */
+  @media (forced-colors: none) {
+    select.with-arrow {
+      --_stroke: transparent 36%, var(--_muted) 42% 58%, transparent 64%;
+      appearance: none;
+      padding-inline-end: 1.375rem;
+      text-overflow: ellipsis;
+      background:
+        linear-gradient(45deg, var(--_stroke)) right 11px center / 5px 5px no-repeat,
+        linear-gradient(-45deg, var(--_stroke)) right 7px center / 5px 5px no-repeat var(--_surface);
+    }
+
+    select.with-arrow:dir(rtl) {
+      background-position-x: 7px, 11px;
+    }
+  }
+
   .checkbox {
     flex: none;
     inline-size: 1rem;

@@ -116,7 +116,7 @@ export class FilterConditions {
       />`;
     };
     return html`<div class="condition" role="group" aria-label=${label} data-op=${line.op}>
-      <select class="field" aria-label=${label} @change=${choose}>
+      <select class="field with-arrow" aria-label=${label} @change=${choose}>
         ${OPERATORS_OF[type].map(option)}
       </select>
       ${fieldsOf(line).map(input)}${refusal ? html`<p class="refusal" id=${id} role="alert">${refusal}</p>` : nothing}

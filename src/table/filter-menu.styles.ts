@@ -38,10 +38,6 @@ export const filterMenuStyles = css`
     gap: var(--_space);
   }
 
-  .condition select {
-    padding-inline: calc(var(--_space) * 0.5);
-  }
-
   .condition[data-op='between'] select,
   .refusal {
     grid-column: span 2;

@@ -28,7 +28,6 @@ export const pagerStyles = css`
 
   select.field {
     min-block-size: 1.75rem;
-    padding-inline: calc(var(--_space) * 0.5);
   }
 
   .range {

@@ -87,7 +87,7 @@ export class Pager extends CellworkElement {
       this.turn({ pageSize: sizes[(event.target as HTMLSelectElement).selectedIndex] });
     return html`<label part="size">
       ${this.messages.table.rowsPerPage}
-      <select class="field" @change=${choose}>
+      <select class="field with-arrow" @change=${choose}>
         ${sizes.map((size) => html`<option value=${size} .selected=${live(size === pageSize)}>${formatCount(size, this.locale)}</option>`)}
       </select>
     </label>`;
