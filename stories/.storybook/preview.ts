@@ -1,4 +1,5 @@
-import { setCustomElementsManifest, type Preview } from '@storybook/web-components-vite';
+import { setCustomElementsManifest, type Decorator, type Preview } from '@storybook/web-components-vite';
+import { html } from 'lit';
 import manifest from '../../dist/custom-elements.json';
 import '../../src/locale/ar.js';
 import '../../src/locale/de.js';
@@ -6,6 +7,7 @@ import '../../src/locale/es.js';
 import '../../src/locale/fr.js';
 import '../../src/locale/zh.js';
 import '../../src/theme.css';
+import { heading } from '../support/page.js';
 import './gallery.css';
 import reference from './reference.mdx';
 
@@ -14,6 +16,14 @@ setCustomElementsManifest(manifest);
 const toolbar = (title: string, icon: string, items: string[]) => ({
   toolbar: { title, icon, items, dynamicTitle: true },
 });
+
+/** A story's name and doc comment head it, as `page()` heads those that bring their own words. */
+const withHeading: Decorator = (story, { name, parameters, viewMode }) => {
+  const comment: string | undefined = parameters.docs?.description?.story;
+  if (!comment || viewMode !== 'story') return story();
+  const note = comment.split('`').map((text, index) => (index % 2 ? html`<code>${text}</code>` : text));
+  return html`${heading(name.charAt(0) + name.slice(1).replace(/ (?!Cell)\p{Lu}/gu, (start) => start.toLowerCase()), note)}${story()}`;
+};
 
 export default {
   tags: ['autodocs'],
@@ -24,6 +34,7 @@ export default {
   },
   initialGlobals: { scheme: 'light', direction: 'ltr', locale: 'en-US' },
   decorators: [
+    withHeading,
     (story, { globals }) => {
       const page = document.documentElement;
       page.style.colorScheme = globals.scheme;

@@ -32,6 +32,7 @@ function findBooks(query: string, category: string) {
   );
 }
 
+/** A form with suggestions, over a table with a pager of its own. */
 export const BookSearch: StoryObj = {
   name: 'Book search',
   render: () => {

@@ -12,15 +12,17 @@ export const Week: StoryObj = {
   render: () => html`<cw-calendar class="screen" label="Team calendar" .appointments=${schedule}></cw-calendar>`,
 };
 
+/** What does not fit a day is listed behind “more”. */
 export const Month: StoryObj = {
   render: () => html`<cw-calendar class="screen" view="month" .appointments=${schedule}></cw-calendar>`,
 };
 
+/** `date` and `days` show any run of days. */
 export const ThreeDays: StoryObj = {
   render: () => html`<cw-calendar class="screen" date=${day(1)} days="3" .appointments=${schedule}></cw-calendar>`,
 };
 
-/** A listener cancels whatever would fall outside office hours. */
+/** A listener cancels whatever would fall outside 8:00 to 18:00. */
 export const OfficeHoursOnly: StoryObj = {
   render: () => {
     const check = (event: AppointmentChangeEvent | AppointmentCreateEvent) => {
@@ -28,18 +30,15 @@ export const OfficeHoursOnly: StoryObj = {
       const closing = new Date(start).setHours(18, 0);
       if (!allDay && (start.getHours() < 8 || end.getTime() > closing)) event.preventDefault();
     };
-    return html`<div class="screen stack">
-      <p class="note">Appointments must lie between 8:00 and 18:00. Any other change is refused.</p>
-      <cw-calendar
-        class="fill"
-        date=${day(0)}
-        days="7"
-        scroll-hour="7"
-        .appointments=${schedule}
-        @cw-appointment-create=${check}
-        @cw-appointment-change=${check}
-      ></cw-calendar>
-    </div>`;
+    return html`<cw-calendar
+      class="screen"
+      date=${day(0)}
+      days="7"
+      scroll-hour="7"
+      .appointments=${schedule}
+      @cw-appointment-create=${check}
+      @cw-appointment-change=${check}
+    ></cw-calendar>`;
   },
 };
 

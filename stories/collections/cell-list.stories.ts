@@ -57,6 +57,7 @@ export const MillionRows: StoryObj = {
     ),
 };
 
+/** The same list, a page at a time. */
 export const Pages: StoryObj = {
   render: () =>
     html`<cw-cell-list

@@ -5,6 +5,7 @@ import '../../src/define/text-box.js';
 
 export default { title: 'Inputs/Button', component: 'cw-button' } satisfies Meta;
 
+/** Four looks, and the busy and disabled states. */
 export const Variants: StoryObj = {
   render: () =>
     html`<div class="row">
@@ -17,6 +18,7 @@ export const Variants: StoryObj = {
     </div>`,
 };
 
+/** In a form it does what a native button does. */
 export const SubmitAndReset: StoryObj = {
   render: () => {
     const rename = (event: SubmitEvent) => {

@@ -5,6 +5,7 @@ import '../../src/define/check-box.js';
 
 export default { title: 'Inputs/CheckBox', component: 'cw-check-box' } satisfies Meta;
 
+/** Ticked, unticked and disabled. */
 export const States: StoryObj = {
   render: () =>
     html`<div class="stack">
@@ -14,6 +15,7 @@ export const States: StoryObj = {
     </div>`,
 };
 
+/** The first box shows a dash while the others differ. */
 export const Mixed: StoryObj = {
   render: () => {
     const agree = ({ currentTarget, target }: Event) => {

@@ -4,6 +4,7 @@ import '../../src/define/date-box.js';
 
 export default { title: 'Inputs/DateBox', component: 'cw-date-box' } satisfies Meta;
 
+/** Type a date as the locale writes it, or pick one. */
 export const Typed: StoryObj = {
   render: () =>
     html`<div class="stack" style="max-inline-size: 22rem">

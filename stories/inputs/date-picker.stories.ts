@@ -6,6 +6,7 @@ export default { title: 'Inputs/DatePicker', component: 'cw-date-picker' } satis
 
 const isWeekend = (day: string) => new Date(day).getUTCDay() % 6 === 0;
 
+/** The arrow keys go by day and week, and Page Up and Page Down by month. */
 export const Month: StoryObj = {
   render: () =>
     html`<div class="row" style="align-items: start; gap: 3rem">

@@ -4,6 +4,7 @@ import '../../src/define/file-upload.js';
 
 export default { title: 'Inputs/FileUpload', component: 'cw-file-upload' } satisfies Meta;
 
+/** A file of the wrong type or size is refused with the reason. */
 export const Limits: StoryObj = {
   render: () =>
     html`<div class="stack" style="max-inline-size: 28rem">

@@ -15,6 +15,7 @@ const options = html`<optgroup label="Open">
     <option>Withdrawn</option>
   </optgroup>`;
 
+/** A drop-down or an open list, from options or from items. */
 export const Kinds: StoryObj = {
   render: () =>
     html`<div class="row" style="align-items: start">
@@ -40,6 +41,7 @@ export const LoadedLater: StoryObj = {
   },
 };
 
+/** Each list has 10,000 items. Type to find one. */
 export const TenThousandItems: StoryObj = {
   render: () => {
     const bins = Array.from({ length: 10_000 }, (_, index) => `Bin ${String(index + 1).padStart(5, '0')}`);

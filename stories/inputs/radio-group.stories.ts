@@ -4,6 +4,7 @@ import '../../src/define/radio-group.js';
 
 export default { title: 'Inputs/RadioGroup', component: 'cw-radio-group' } satisfies Meta;
 
+/** One tab stop for each group. The arrow keys choose. */
 export const Shipping: StoryObj = {
   render: () =>
     html`<div class="stack">

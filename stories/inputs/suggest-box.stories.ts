@@ -7,11 +7,13 @@ export default { title: 'Inputs/SuggestBox', component: 'cw-suggest-box' } satis
 
 const townOracle = new MultiWordSuggestOracle(towns.map(({ text, group }) => ({ text, detail: group })));
 
+/** The beginnings of words match in any order, whatever their case and accents. */
 export const MultiWord: StoryObj = {
   render: () =>
     html`<cw-suggest-box label="Town" hint="Try “aires bu” or “são”." .oracle=${townOracle}></cw-suggest-box>`,
 };
 
+/** An answer to an earlier text never replaces a later one. */
 export const FromAServer: StoryObj = {
   render: () => {
     const oracle: SuggestOracle = { suggest: (request) => later(townOracle.suggest(request), 400) };
@@ -19,6 +21,7 @@ export const FromAServer: StoryObj = {
   },
 };
 
+/** The oracle holds 100,000 parts. */
 export const HundredThousandEntries: StoryObj = {
   render: () => {
     const kinds = ['Hex bolt', 'Wood screw', 'Cap screw', 'Stud', 'Rivet'];

@@ -4,6 +4,7 @@ import '../../src/define/text-area.js';
 
 export default { title: 'Inputs/TextArea', component: 'cw-text-area' } satisfies Meta;
 
+/** A fixed number of lines, or as many as the text needs. */
 export const Notes: StoryObj = {
   render: () =>
     html`<div class="stack" style="max-inline-size: 28rem">

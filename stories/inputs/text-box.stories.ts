@@ -4,6 +4,7 @@ import '../../src/define/text-box.js';
 
 export default { title: 'Inputs/TextBox', component: 'cw-text-box' } satisfies Meta;
 
+/** Leave a field with something wrong in it to see its message. */
 export const Types: StoryObj = {
   render: () =>
     html`<div class="stack" style="max-inline-size: 22rem">

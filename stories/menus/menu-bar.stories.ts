@@ -57,6 +57,7 @@ const menus = html`
   <cw-menu-item>Help</cw-menu-item>
 `;
 
+/** Submenus, separators, and checkable and disabled items. The arrow keys reach them all. */
 export const Horizontal: StoryObj = {
   render: () =>
     html`<div class="stack">
@@ -64,6 +65,7 @@ export const Horizontal: StoryObj = {
     </div>`,
 };
 
+/** The same items in a column. */
 export const Vertical: StoryObj = {
   render: () =>
     html`<div class="stack">

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import '../../src/define/button.js';
 import '../../src/define/menu.js';
 import type { MenuOpenEvent } from '../../src/define/menu.js';
 import { report, status } from './report.js';
@@ -34,21 +35,21 @@ const fileActions = html`
   <cw-menu-item shortcut="Del">${icon('M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.5 9h7l.5-9')} Delete</cw-menu-item>
 `;
 
+/** Any button opens the menu whose `for` names it. */
 export const DropDown: StoryObj = {
   render: () =>
     html`<div class="stack">
-      <div class="row"><button id="file-actions">Actions</button></div>
+      <div class="row"><cw-button id="file-actions">Actions</cw-button></div>
       <cw-menu for="file-actions" @cw-command=${report}>${fileActions}</cw-menu>
       ${status}
     </div>`,
 };
 
-/** One menu serves the whole list. `origin` tells which file it was opened on. */
+/** Right-click a file, or focus it and press Shift+F10. One menu serves them all, and `origin` tells which it was. */
 export const ContextMenu: StoryObj = {
   render: () => {
     const onlyOnFiles = (event: MenuOpenEvent) => event.origin.closest('li') ?? event.preventDefault();
     return html`<div class="stack">
-      <p class="note">Right-click a file, or focus it and press Shift+F10.</p>
       <ul id="files" data-opens-popup="right" class="stack">
         ${['Budget.xlsx', 'Floor plan.pdf', 'Minutes.md'].map((name) => html`<li tabindex="0">${name}</li>`)}
       </ul>

@@ -24,8 +24,10 @@ function addressDialog(settings: Partial<DialogBox>) {
     </cw-dialog-box>`;
 }
 
+/** Focus moves in, stays in, and returns to the button. */
 export const Modal: StoryObj = { render: () => addressDialog({ glass: true }) };
 
+/** The page stays usable. Drag the grip in the corner to resize the dialog. */
 export const NonModalAndResizable: StoryObj = { render: () => addressDialog({ modal: false, resizable: true }) };
 
 async function deleteOrders() {
@@ -35,6 +37,7 @@ async function deleteOrders() {
   }
 }
 
+/** `confirmDialog` and `alertDialog` each give a promise of the answer. */
 export const AlertAndConfirm: StoryObj = {
   render: () => html`<cw-button data-opens-popup variant="danger" @click=${deleteOrders}>Delete orders</cw-button>`,
 };

@@ -23,6 +23,7 @@ function withButton(label: string, settings: Partial<PopupPanel>) {
     </cw-popup-panel>`;
 }
 
+/** A popup follows its anchor, and moves to another side when there is no room. */
 export const Anchored: StoryObj = {
   render: () =>
     html`<div class="row">
@@ -31,6 +32,7 @@ export const Anchored: StoryObj = {
     </div>`,
 };
 
+/** With no anchor a popup is centred. Modal and glass are separate options. */
 export const Centred: StoryObj = {
   render: () =>
     html`<div class="row">
@@ -39,12 +41,13 @@ export const Centred: StoryObj = {
     </div>`,
 };
 
+/** Click anywhere. The anchor can be a point. */
 export const AtThePointer: StoryObj = {
   render() {
     const popup = createRef<PopupPanel>();
     const show = ({ clientX: x, clientY: y }: MouseEvent) =>
       Object.assign(popup.value!, { anchor: { x, y }, open: true });
-    return html`<div class="screen" data-opens-popup @click=${show}><p class="note">Click anywhere.</p></div>
+    return html`<div class="screen" data-opens-popup @click=${show}></div>
       <cw-popup-panel ${ref(popup)} auto-hide>It stays inside the viewport.</cw-popup-panel>`;
   },
 };

@@ -7,6 +7,7 @@ import './panels.css';
 
 export default { title: 'Panels/AbsolutePanel', component: 'cw-absolute-panel' } satisfies Meta;
 
+/** Children stand at coordinates, and may be dragged. */
 export const FloorPlan: StoryObj = {
   render() {
     const output = createRef<HTMLElement>();

@@ -9,6 +9,7 @@ import './panels.css';
 
 export default { title: 'Panels/DeckPanel', component: 'cw-deck-panel' } satisfies Meta;
 
+/** One page shows at a time, and the others keep their state. */
 export const Wizard: StoryObj = {
   render() {
     const deck = createRef<DeckPanel>();

@@ -5,6 +5,7 @@ import './panels.css';
 
 export default { title: 'Panels/DecoratorPanel', component: 'cw-decorator-panel' } satisfies Meta;
 
+/** A frame, with a caption of text, of markup or of nothing. */
 export const Captions: StoryObj = {
   render: () =>
     html`<div class="stack" style="max-width: 26rem">

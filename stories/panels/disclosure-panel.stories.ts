@@ -5,6 +5,7 @@ import './panels.css';
 
 export default { title: 'Panels/DisclosurePanel', component: 'cw-disclosure-panel' } satisfies Meta;
 
+/** Each heading opens and closes its own content. */
 export const Questions: StoryObj = {
   render: () =>
     html`<div style="max-width: 28rem">

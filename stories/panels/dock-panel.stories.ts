@@ -5,6 +5,7 @@ import './panels.css';
 
 export default { title: 'Panels/DockPanel', component: 'cw-dock-panel' } satisfies Meta;
 
+/** Earlier children own the corners. */
 export const Edges: StoryObj = {
   render: () =>
     html`<cw-dock-panel style="height: 26rem">

@@ -8,6 +8,7 @@ import './panels.css';
 
 export default { title: 'Panels/FlexTable', component: 'cw-flex-table' } satisfies Meta;
 
+/** Cells are made on demand, in ragged rows, and span rows and columns. */
 export const SpansAndSelection: StoryObj = {
   render() {
     const [table, output] = [createRef<FlexTable>(), createRef<HTMLElement>()];

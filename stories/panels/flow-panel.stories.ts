@@ -7,6 +7,7 @@ export default { title: 'Panels/FlowPanel', component: 'cw-flow-panel' } satisfi
 
 const topics = ['Accounting', 'Billing', 'Customs', 'Dangerous goods', 'Insurance', 'Packaging', 'Returns', 'Tracking'];
 
+/** Children wrap like words. */
 export const Wrapping: StoryObj = {
   render: () =>
     html`<cw-flow-panel spacing="8" style="max-width: 24rem">

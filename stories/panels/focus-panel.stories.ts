@@ -17,6 +17,7 @@ function report(event: PointerEvent | KeyboardEvent) {
   }
 }
 
+/** It takes focus, and gives the pointer’s position within itself. */
 export const PointerAndKeys: StoryObj = {
   render: () =>
     html`<cw-focus-panel

@@ -12,10 +12,11 @@ const rates = [
   ['Pallet', '800 kg'],
 ];
 
+/** A fixed number of rows and columns. */
 export const TextAndElements: StoryObj = {
   render: () =>
     html`<cw-grid rows="4" columns="3" header-rows="1" bordered label="Services" style="max-width: 28rem">
       <span>Service</span><span>Limit</span><span>Action</span>
-      ${rates.map(([service, limit]) => html`<span>${service}</span><span>${limit}</span><cw-button variant="quiet">Book</cw-button>`)}
+      ${rates.map(([service, limit]) => html`<span>${service}</span><span>${limit}</span><cw-button>Book</cw-button>`)}
     </cw-grid>`,
 };

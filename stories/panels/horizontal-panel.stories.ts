@@ -6,6 +6,7 @@ import './panels.css';
 
 export default { title: 'Panels/HorizontalPanel', component: 'cw-horizontal-panel' } satisfies Meta;
 
+/** Each child has a percentage, a length, a share, or the width of its content. */
 export const Sizes: StoryObj = {
   render: () =>
     html`<div class="stack">

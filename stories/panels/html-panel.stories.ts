@@ -15,6 +15,7 @@ const markup = `
   <p id="actions">This placeholder is replaced.</p>
   <script>document.title = 'This never runs'</script>`;
 
+/** Sanitised markup, with live elements placed at its ids. */
 export const LiveChildren: StoryObj = {
   render: () =>
     html`<cw-html-panel .html=${markup}>

@@ -5,6 +5,7 @@ import './panels.css';
 
 export default { title: 'Panels/LayoutPanel', component: 'cw-layout-panel' } satisfies Meta;
 
+/** Each layer is pinned to edges, in any unit. */
 export const Layers: StoryObj = {
   render: () =>
     html`<cw-layout-panel class="outlined" style="height: 24rem">

@@ -34,6 +34,8 @@ function warehouse(scrollbars: string) {
   </div>`;
 }
 
+/** The buttons call `ensureVisible`. */
 export const NativeScrollbars: StoryObj = { render: () => warehouse('auto') };
 
+/** The scrollbars lie over the content and take no room. */
 export const OverlayScrollbars: StoryObj = { render: () => warehouse('overlay') };

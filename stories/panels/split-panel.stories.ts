@@ -8,6 +8,7 @@ import './panels.css';
 
 export default { title: 'Panels/SplitPanel', component: 'cw-split-panel' } satisfies Meta;
 
+/** Drag a splitter, or focus it and press the arrow keys. */
 export const Panes: StoryObj = {
   render() {
     const panel = createRef<SplitPanel>();

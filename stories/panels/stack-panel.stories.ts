@@ -5,6 +5,7 @@ import './panels.css';
 
 export default { title: 'Panels/StackPanel', component: 'cw-stack-panel' } satisfies Meta;
 
+/** One section is open at a time, and takes the spare height. */
 export const Sections: StoryObj = {
   render: () =>
     html`<cw-stack-panel class="outlined" heading-level="2" style="height: 22rem; max-width: 20rem">

@@ -6,6 +6,7 @@ import './panels.css';
 
 export default { title: 'Panels/TabPanel', component: 'cw-tab-panel' } satisfies Meta;
 
+/** Tabs can have markup, be disabled and be closed. */
 export const Tabs: StoryObj = {
   render: () =>
     html`<cw-tab-panel class="outlined" label="Order" style="height: 16rem; max-width: 40rem">
@@ -20,6 +21,7 @@ export const Tabs: StoryObj = {
     </cw-tab-panel>`,
 };
 
+/** Tabs that do not fit scroll. */
 export const Overflowing: StoryObj = {
   render: () =>
     html`<cw-tab-panel class="outlined" label="Weeks" selected-index="9" style="height: 10rem; max-width: 40rem">

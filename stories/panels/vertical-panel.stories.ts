@@ -5,6 +5,7 @@ import './panels.css';
 
 export default { title: 'Panels/VerticalPanel', component: 'cw-vertical-panel' } satisfies Meta;
 
+/** Children share the height that is left. */
 export const Sizes: StoryObj = {
   render: () =>
     html`<cw-vertical-panel spacing="12" style="height: 24rem; max-width: 24rem">

@@ -88,7 +88,7 @@ async function openPopup(page, id) {
   else if (!(await opener.count())) {
     assert.doesNotMatch(id, /^(overlays|menus)-/, 'Mark what opens its popup with data-opens-popup.');
     return false;
-  } else if (await opener.evaluate((element) => element.localName === 'input')) await opener.pressSequentially('a');
+  } else if (await opener.evaluate((element) => element.localName === 'input')) await opener.pressSequentially('s');
   else await opener.click();
   await overlay.waitFor();
   return true;
@@ -99,6 +99,7 @@ for (const entry of chosen) {
     const { page, errors } = await open(context, entry);
     await settle(page);
     if (entry.type === 'story') {
+      assert.equal(await page.locator('#storybook-root h1').count(), 1, 'Give it a doc comment or a heading.');
       await page.evaluate(axe.source);
       await checkBothSchemes(page, entry.id);
       if (await openPopup(page, entry.id)) await checkBothSchemes(page, `${entry.id}-open`);
