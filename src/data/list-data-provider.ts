@@ -16,6 +16,7 @@ export interface StoreObserver {
 
 /** @internal Up to this many rows, work is done at once and not in slices. */
 export const FEW_ROWS = 20_000;
+const KEYS_CHECKED_AT_ONCE = 2000;
 
 /** @internal By shape, so that a list from another copy of the library counts too. */
 export function isList<Row>(source: unknown): source is ListDataProvider<Row> {
@@ -141,7 +142,7 @@ export class ListDataProvider<Row = unknown> extends DataProvider<Row> {
 
   /** Waits first, so that the first screen is drawn, and whoever made the provider can listen for the report. */
   private async checkKeys(signal: AbortSignal): Promise<void> {
-    const few = this.size <= FEW_ROWS;
+    const few = this.size <= KEYS_CHECKED_AT_ONCE;
     await (few ? undefined : new Promise((resolve) => setTimeout(resolve, 250)));
     if (signal.aborted) return;
     if (few) runAtOnce(this.store.indexAll());

@@ -1,12 +1,15 @@
 import './pager.js';
 import './popup-panel.js';
 import { define } from '../core/define.js';
+import { loadLocaleDataWhenIdle } from '../data/locale.js';
 import { CellTable } from '../table/cell-table.js';
 import { FilterMenu } from '../table/filter-menu.js';
 
 // The table's own business, and so not among the public tags.
 define('cw-filter-menu' as keyof HTMLElementTagNameMap, FilterMenu);
 define('cw-cell-table', CellTable);
+// An application usually waits for its rows, and the table's first paint then need not pay for this.
+loadLocaleDataWhenIdle();
 
 export { EditEvent } from '../cells/edit-events.js';
 export { SelectionChangeEvent } from '../cells/row-selection.js';
