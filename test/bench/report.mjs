@@ -32,7 +32,7 @@ function table(head, lines) {
 }
 
 /** The medians as Markdown tables, in milliseconds unless a line says otherwise. */
-export function report({ kilobytes, runs }) {
+export function report({ kilobytes, runs, extras }) {
   const grids = Object.keys(kilobytes);
   const line = (name, figures, target, showTarget) => {
     const peers = figures.filter((figure, index) => grids[index] !== 'cellwork' && figure !== undefined);
@@ -50,5 +50,6 @@ export function report({ kilobytes, runs }) {
     if (aims) lines.push(line('Bundle, KB gzipped', Object.values(kilobytes), 1.2, aims));
     return table([`${written(size)} rows`, ...grids, 'Best peer ÷ Cellwork', ...(aims ? ['Aim'] : [])], lines);
   });
-  return sections.join('\n\n');
+  const alone = Object.entries(extras).map(([name, times]) => [name, written(median(times))]);
+  return [...sections, table(['Cellwork alone', 'ms'], alone)].join('\n\n');
 }

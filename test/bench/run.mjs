@@ -36,15 +36,22 @@ async function bundle(entry, name) {
   return { script: output[0].code, styles: styles.join('') };
 }
 
-async function writePage(grid, steps) {
-  const { script, styles } = await bundle(here(`grids/${grid}.js`), 'subject');
-  writeFileSync(join(folder, `${grid}.js`), `${script};${steps};harness.install(subject.mount);`);
-  const body = `<div id="grid" style="width: 1240px; height: 720px"></div><script src="${grid}.js"></script>`;
+/** Gives the gzipped kilobytes of the entry, which the page has as `subject`. */
+async function writePage(name, entry, after = '') {
+  const { script, styles } = await bundle(here(entry), 'subject');
+  writeFileSync(join(folder, `${name}.js`), `${script};${after}`);
+  const body = `<div id="grid" style="width: 1240px; height: 720px"></div><script src="${name}.js"></script>`;
   writeFileSync(
-    join(folder, `${grid}.html`),
+    join(folder, `${name}.html`),
     `<!doctype html><html lang="en"><meta charset="utf-8"><style>${styles}</style><body>${body}`,
   );
   return gzipSync(script + styles, { level: 9 }).length / 1000;
+}
+
+async function openPage(browser, name) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' });
+  await page.goto(pathToFileURL(join(folder, `${name}.html`)).href);
+  return page;
 }
 
 async function megabytes(session) {
@@ -55,7 +62,7 @@ async function megabytes(session) {
 
 /** Every step once, in a new page, so that each is cold. A step that fails or takes too long has no figure. */
 async function measure(browser, grid, size) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' });
+  const page = await openPage(browser, grid);
   const session = await page.context().newCDPSession(page);
   const figures = {};
   const run = async (name) => {
@@ -65,7 +72,7 @@ async function measure(browser, grid, size) {
       console.error(`${grid}, ${size} rows, ${name}: ${error.message.split('\n')[0]}`);
     }
   };
-  await page.goto(pathToFileURL(join(folder, `${grid}.html`)).href);
+
   await page.evaluate((count) => globalThis.steps.prepare(count), size);
   const rowsAlone = await megabytes(session);
   for (const name of ['paint', 'scroll', 'filter', 'sortNumber', 'sortCategory', 'sortUnique']) await run(name);
@@ -75,11 +82,27 @@ async function measure(browser, grid, size) {
   return figures;
 }
 
+/** The times of each case in extras.js, by its name. */
+async function measureExtras(browser) {
+  await writePage('extras', 'extras.js');
+  const page = await openPage(browser, 'extras');
+  const times = {};
+  for (const name of await page.evaluate(() => Object.keys(globalThis.subject.cases))) {
+    for (let run = 1; run <= Number(options.runs); run++) {
+      const fresh = await openPage(browser, 'extras');
+      (times[name] ??= []).push(await fresh.evaluate((key) => globalThis.subject.cases[key](), name));
+      await fresh.close();
+    }
+  }
+  await page.close();
+  return times;
+}
+
 const browser = await chromium.launch(await chromiumLaunchOptions());
 try {
-  const steps = (await bundle(here('steps.js'), 'harness')).script;
-  const results = { kilobytes: {}, runs: [] };
-  for (const grid of grids) results.kilobytes[grid] = await writePage(grid, steps);
+  const steps = `${(await bundle(here('steps.js'), 'harness')).script};harness.install(subject.mount);`;
+  const results = { kilobytes: {}, runs: [], extras: await measureExtras(browser) };
+  for (const grid of grids) results.kilobytes[grid] = await writePage(grid, `grids/${grid}.js`, steps);
   for (const size of options.sizes.split(',').map(Number)) {
     // The grids take turns, so that a slow spell of the machine falls on them all.
     for (let run = 1; run <= Number(options.runs); run++) {

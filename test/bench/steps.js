@@ -1,21 +1,11 @@
 // Runs in the page: the same steps, against whichever grid `mount` makes.
 import { fields, landmarks, makeRows } from './rows.js';
+import { frame, painted, pause, until } from './timing.js';
 
 const SCROLL_FRAMES = 90;
 const NEEDLE = 'bak';
-const GIVE_UP_MS = 120_000;
 
 const container = document.querySelector('#grid');
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const frame = () => new Promise(requestAnimationFrame);
-
-/** A task queued during a frame runs when that frame has been painted. */
-const painted = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
 
 /** The boxes of the texts that pass a test and lie within the grid. */
 function visibleTexts(root, accepts) {
@@ -37,15 +27,6 @@ export function install(mount) {
   let rows;
 
   const shows = (text) => visibleTexts(grid.root(), (data) => data === text).length > 0;
-
-  async function until(isDone, since) {
-    do {
-      await frame();
-      if (performance.now() - since > GIVE_UP_MS) throw new Error('gave up');
-    } while (!isDone());
-    await painted();
-    return performance.now() - since;
-  }
 
   /** Times `act` until `text` is painted, and then lets any work that goes on in the background end. */
   async function step(act, text, then) {

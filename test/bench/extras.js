@@ -1,0 +1,67 @@
+// Runs in the page: Cellwork's other large cases, which have no peer here. Each gives its milliseconds.
+import '../../src/define/cell-table.ts';
+import '../../src/define/cell-tree.ts';
+import '../../src/define/list-box.ts';
+import { MultiWordSuggestOracle } from '../../src/define/suggest-box.ts';
+import { makeRows } from './rows.js';
+import { pause, until } from './timing.js';
+
+async function mount(tag, properties) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.style.maxHeight = '100%';
+  document.querySelector('#grid').append(element);
+  await pause(1000);
+  return [element, (selector) => element.shadowRoot.querySelector(selector)];
+}
+
+function time(act, isDone) {
+  if (isDone()) throw new Error('It was done before it began.');
+  const start = performance.now();
+  act();
+  return until(isDone, start);
+}
+
+export const cases = {
+  async 'Select all of 1,000,000 rows'() {
+    const [, find] = await mount('cw-cell-table', { rows: makeRows(1e6), rowKey: 'id', selectionMode: 'multi' });
+    return time(
+      () => find('[aria-label="Select all"]').click(),
+      () => find('[role=row][aria-selected=true]'),
+    );
+  },
+  async 'Open a filter list of 100,000 names'() {
+    const [, find] = await mount('cw-cell-table', { rows: makeRows(1e5) });
+    return time(
+      () => find('[aria-label="Filter Name"]').click(),
+      () => find('cw-filter-menu')?.shadowRoot.querySelector('[role=option]'),
+    );
+  },
+  async 'Open a tree node as its 100,000 children arrive'() {
+    const children = makeRows(1e5);
+    const model = { children: () => Promise.resolve(children) };
+    const [tree, find] = await mount('cw-cell-tree', { rows: [{ id: 'all', name: 'All' }], rowKey: 'id', model });
+    return time(
+      () => (tree.openKeys = ['all']),
+      () => find('[aria-level="2"][aria-setsize="100000"]'),
+    );
+  },
+  async 'Fill an open list box with 10,000 items'() {
+    const items = makeRows(1e4).map(({ name }) => name);
+    const [box, find] = await mount('cw-list-box', { label: 'Name', visibleItemCount: 10 });
+    return time(
+      () => (box.items = items),
+      () => find('select').length >= items.length,
+    );
+  },
+  'Suggest from 100,000 entries, slowest key of 20 typed names'() {
+    const names = makeRows(1e5).map(({ name }) => name);
+    const oracle = new MultiWordSuggestOracle(names);
+    const queries = names.slice(0, 20).flatMap((name) => [...name].map((_, index) => name.slice(0, index + 1)));
+    const times = queries.map((query) => {
+      const start = performance.now();
+      if (oracle.suggest({ query }).length === 0) throw new Error(`Nothing matches "${query}".`);
+      return performance.now() - start;
+    });
+    return Math.max(...times);
+  },
+};
