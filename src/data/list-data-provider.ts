@@ -17,6 +17,8 @@ export interface StoreObserver {
 /** @internal Up to this many rows, work is done at once and not in slices. */
 export const FEW_ROWS = 20_000;
 const KEYS_CHECKED_AT_ONCE = 2000;
+/** No one waits for the check, so it leaves room in each frame for scrolling. */
+const QUIET_SLICE_MS = 2;
 
 /** @internal By shape, so that a list from another copy of the library counts too. */
 export function isList<Row>(source: unknown): source is ListDataProvider<Row> {
@@ -146,7 +148,7 @@ export class ListDataProvider<Row = unknown> extends DataProvider<Row> {
     await (few ? undefined : new Promise((resolve) => setTimeout(resolve, 250)));
     if (signal.aborted) return;
     if (few) runAtOnce(this.store.indexAll());
-    else await runInSlices(this.store.indexAll(), signal).catch(() => signal.aborted);
+    else await runInSlices(this.store.indexAll(), signal, QUIET_SLICE_MS).catch(() => signal.aborted);
   }
 
   private knownSlot(key: unknown): number {

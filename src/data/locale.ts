@@ -20,7 +20,8 @@ export function perLocale<Made>(create: (locale: string) => Made): (locale: stri
 /** The first `Intl` object of a kind loads the engine's locale data, which takes tens of milliseconds. */
 export function loadLocaleDataWhenIdle(): void {
   if (typeof requestIdleCallback === 'undefined') return;
-  for (const Kind of [Intl.NumberFormat, Intl.Collator]) requestIdleCallback(() => new Kind('en'));
+  requestIdleCallback(() => new Intl.NumberFormat('en'));
+  requestIdleCallback(() => new Intl.Collator('en'));
 }
 
 const countFormat = perLocale((locale) => new Intl.NumberFormat(locale));

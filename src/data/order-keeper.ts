@@ -112,7 +112,10 @@ export class OrderKeeper<Row> {
         tried = true;
         // Where few rows pass, looking on would only do the filter's work twice.
         const head = yield* firstPassing(rows, slots.subarray(0, slots.length / 8), test, LEAST_EDGE);
-        if (head) publish(head.toSorted(), { head, tail: new Uint32Array(), more: true });
+        if (head) {
+          publish(head.toSorted(), { head, tail: new Uint32Array(), more: true });
+          yield 'show';
+        }
       }
       const step = filtering.next();
       if (step.done) return step.value;
@@ -136,6 +139,7 @@ export class OrderKeeper<Row> {
         const count = Math.max(LEAST_EDGE, 2 * reach);
         edges = { ...edges, [side]: yield* pickEdge(rows, slots, keys, side === 'head' ? 1 : -1, count) };
         publish(slots, edges);
+        yield 'show';
       }
       const step = sorting.next();
       if (step.done) return step.value;

@@ -50,32 +50,33 @@ export class RowOrder<Row> {
       (slot) => !store.removed.has(slot) && (plan.test?.(store.rows[slot]!) ?? true),
     );
     const compare = slotComparison(store.rows, plan.keys);
-    const kept = (slots: Uint32Array): Uint32Array => withoutSlots(slots, changed, store.slotCount);
-    if (!edges) return new RowOrder(store, plan, merged(kept(this.slots), entering, compare));
+    const patch = (slots: Uint32Array, added: readonly number[], order: SlotComparison): Uint32Array =>
+      merged(withoutSlots(slots, changed, store.slotCount, added.length), added, order);
+    if (!edges) return new RowOrder(store, plan, patch(this.slots, entering, compare));
 
     // What comes after an edge's last row is unknown, so nothing can be placed there.
     const patchedEdge = (edge: Uint32Array, inward: SlotComparison): Uint32Array => {
-      const last = (edge = kept(edge)).at(-1);
+      const last = edge.findLast((slot) => !changed.has(slot));
       const inside = entering.filter((slot) => last !== undefined && inward(slot, last) < 0);
-      return merged(edge, inside, inward);
+      return patch(edge, inside, inward);
     };
-    const slots = merged(kept(this.slots), entering, (a, b) => a - b);
+    const slots = patch(this.slots, entering, (a, b) => a - b);
     const [head, tail] = [patchedEdge(edges.head, compare), patchedEdge(edges.tail, (a, b) => compare(b, a))];
     return new RowOrder(store, plan, slots, { ...edges, head, tail });
   }
 }
 
-function merged(sorted: Uint32Array, entering: readonly number[], compare: SlotComparison): Uint32Array {
-  const result = new Uint32Array(sorted.length + entering.length);
-  let copied = 0;
-  entering.toSorted(compare).forEach((slot, placed) => {
-    const place = firstPast(copied, sorted.length, (position) => compare(sorted[position]!, slot) > 0);
-    result.set(sorted.subarray(copied, place), copied + placed);
-    result[place + placed] = slot;
-    copied = place;
-  });
-  result.set(sorted.subarray(copied), copied + entering.length);
-  return result;
+/** Merges in place: `slots` begins with an empty place for each one that enters, and is in order from there on. */
+function merged(slots: Uint32Array, entering: readonly number[], compare: SlotComparison): Uint32Array {
+  let [read, written] = [entering.length, 0];
+  for (const slot of entering.toSorted(compare)) {
+    const place = firstPast(read, slots.length, (position) => compare(slots[position]!, slot) > 0);
+    slots.copyWithin(written, read, place);
+    written += place - read;
+    slots[written++] = slot;
+    read = place;
+  }
+  return slots;
 }
 
 /** Those of `slots` whose rows pass, in the same order. */

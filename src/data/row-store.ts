@@ -77,9 +77,10 @@ export class RowStore<Row> {
     return this.removed.has(slot) ? -1 : slot;
   }
 
-  /** Builds the key index ahead of need, which also finds duplicate keys. */
-  indexAll(): Steps {
-    return inChunks(this.slots, (_, end) => this.indexUpTo(end));
+  /** Builds the list of slots and the key index ahead of need, which also finds duplicate keys. */
+  *indexAll(): Steps {
+    this.liveSlots();
+    yield* inChunks(this.slots, (_, end) => this.indexUpTo(end));
   }
 
   forgetKeys(): void {
@@ -122,12 +123,18 @@ export class RowStore<Row> {
   }
 }
 
-export function withoutSlots(slots: Uint32Array, unwanted: Iterable<number>, slotCount: number): Uint32Array {
+/** The result begins with `spare` empty places. */
+export function withoutSlots(
+  slots: Uint32Array,
+  unwanted: Iterable<number>,
+  slotCount: number,
+  spare = 0,
+): Uint32Array {
   // A bit a slot, because the marks are read in no order and so must fit the processor's cache.
   const marks = new Int32Array(Math.ceil(slotCount / 32));
   for (const slot of unwanted) marks[slot >>> 5]! |= 1 << slot;
-  const kept = new Uint32Array(slots.length);
-  let count = 0;
+  const kept = new Uint32Array(spare + slots.length);
+  let count = spare;
   for (let index = 0; index < slots.length; index++) {
     const slot = slots[index]!;
     if ((marks[slot >>> 5]! & (1 << slot)) === 0) kept[count++] = slot;

@@ -1,5 +1,5 @@
-/** Long work, written as a generator that yields wherever it can be paused. */
-export type Steps<Result = void> = Generator<void, Result, void>;
+/** Long work, written as a generator that yields wherever it can be paused, and `'show'` when it has rows to show. */
+export type Steps<Result = void> = Generator<'show' | void, Result, void>;
 
 const CHUNK = 4096;
 const SLICE_MS = 12;
@@ -20,16 +20,29 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
 }
 
 /** Runs the work in slices, between which the page paints and takes input. Rejects once `signal` aborts. */
-export async function runInSlices<Result>(steps: Steps<Result>, signal?: AbortSignal): Promise<Result> {
+export async function runInSlices<Result>(
+  steps: Steps<Result>,
+  signal?: AbortSignal,
+  sliceMs = SLICE_MS,
+): Promise<Result> {
   for (;;) {
     signal?.throwIfAborted();
-    const deadline = performance.now() + SLICE_MS;
-    do {
-      const step = steps.next();
-      if (step.done) return step.value;
-    } while (performance.now() < deadline && !signal?.aborted);
+    const deadline = performance.now() + sliceMs;
+    let step = steps.next();
+    while (!step.done && !step.value && performance.now() < deadline && !signal?.aborted) step = steps.next();
+    if (step.done) return step.value;
+    if (step.value === 'show') await nextFrame();
     await nextTask();
   }
+}
+
+/** A hidden page has no frames, and a server none at all. */
+function nextFrame(): Promise<unknown> | undefined {
+  if (typeof requestAnimationFrame === 'undefined') return undefined;
+  return new Promise((resolve) => {
+    requestAnimationFrame(resolve);
+    setTimeout(resolve, 4 * SLICE_MS);
+  });
 }
 
 interface TaskScheduler {

@@ -14,6 +14,7 @@ export type SlotComparison = (a: number, b: number) => number;
 const BLANK_KEY = 0xffffffff;
 /** Past this many distinct values the column is near enough to unique that looking for repeats costs more than it saves. */
 const MOST_SHARED_VALUES = 2 ** 16;
+const MOST_SORTED_AT_ONCE = 2 ** 14;
 
 /** Blanks come last in both directions. */
 export function compareByKey<Row>(key: SortKey<Row>, a: unknown, b: unknown): number {
@@ -98,7 +99,14 @@ function* ranks<Row>(count: number, valueAt: (position: number) => unknown, key:
     }
   });
 
-  const sorted = yield* sortedPositions(values, key.compare);
+  // Text in code-unit order is nearly in the locale's too, and the engine's sort then has little left to collate.
+  const sorted =
+    key.natural && typeof values[0] === 'string' && values.length <= MOST_SORTED_AT_ONCE
+      ? values
+          .toSorted()
+          .sort(key.compare)
+          .map((value) => idOf.get(value)!)
+      : yield* sortedPositions(values, key.compare);
   const rankOf = new Uint32Array(values.length);
   let rank = key.sign > 0 ? 0 : values.length;
   yield* inChunks(sorted.length, (start, end) => {
