@@ -76,8 +76,9 @@ async function measure(browser, grid, size) {
   await page.evaluate((count) => globalThis.steps.prepare(count), size);
   const rowsAlone = await megabytes(session);
   for (const name of ['paint', 'scroll', 'filter', 'sortNumber', 'sortCategory', 'sortUnique']) await run(name);
-  figures.memory = (await megabytes(session)) - rowsAlone;
   if (grid === 'cellwork') for (const name of ['filterList', 'updates']) await run(name);
+  // Last, because a forced collection tightens the engine's heap limit, which sets off another in the next step.
+  figures.memory = (await megabytes(session)) - rowsAlone;
   await page.close();
   return figures;
 }
