@@ -34,6 +34,7 @@ export class TextArea extends TextField {
         placeholder=${this.placeholder || nothing}
         autocomplete=${this.autocomplete || nothing}
         inputmode=${this.inputMode || nothing}
+        enterkeyhint=${this.enterKeyHint || nothing}
         minlength=${this.minLength ?? nothing}
         maxlength=${this.maxLength ?? nothing}
         ?required=${this.required}
