@@ -20,7 +20,9 @@ export class SelectionCell<Row = unknown> extends AbstractInputCell<unknown, Row
     super(options, 'input');
     if (!Array.isArray(choices))
       throw new TypeError(`SelectionCell needs an array of choices, not ${describe(choices)}.`);
-    this.choices = choices.map((choice) => (typeof choice === 'string' ? { value: choice, label: choice } : choice));
+    this.choices = choices.map((choice: CellChoice) =>
+      typeof choice === 'string' ? { value: choice, label: choice } : choice,
+    );
   }
 
   toText(_context: CellContext<Row>, value: unknown): string {

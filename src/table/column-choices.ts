@@ -1,4 +1,4 @@
-import { columnId, type DataColumn } from '../data/data-column.js';
+import { columnId } from '../data/data-column.js';
 import type { Column } from './column.js';
 import type { ColumnState } from './table-state.js';
 

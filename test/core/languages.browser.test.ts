@@ -21,13 +21,8 @@ test.each([
     for (const [area, messages] of Object.entries(messagesFor('en'))) {
       for (const [name, english] of Object.entries(messages).filter(([, message]) => typeof message === 'function')) {
         const parameters = Array.from({ length: english.length }, (_, index) => `<${index}>`);
-        expect(
-          messagesFor(lang)
-            [area][name](...parameters)
-            .match(/<\d>/g)
-            .sort(),
-          `${area}.${name}`,
-        ).toEqual(parameters);
+        const translated = messagesFor(lang)[area][name](...parameters);
+        expect(translated.match(/<\d>/g).sort(), `${area}.${name}`).toEqual(parameters);
       }
     }
   },
