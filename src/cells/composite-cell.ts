@@ -54,8 +54,7 @@ export class CompositeCell<Row = unknown> extends AbstractCell<unknown, Row> {
     if (!placed || !element || !placed.cell.consumedEvents?.includes(event.type)) return;
     const { part } = placed;
     const hasOwnValue = (part.field ?? part.value ?? part.update) !== undefined;
-    const updatePart: ValueUpdater = (next, inner) =>
-      update(next, inner ?? (hasOwnValue ? (part as CellColumn) : undefined));
+    const updatePart: ValueUpdater = (next, inner) => update(next, inner ?? (hasOwnValue ? part : undefined));
     placed.cell.onBrowserEvent?.(placed.context, element, placed.value, event, updatePart);
   }
 

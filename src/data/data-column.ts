@@ -1,8 +1,11 @@
 import { describe, isRecord, type Problems } from './problems.js';
 import { comparisonFor, typedValue, typeOfValue, type ColumnType, type TypedValue } from './values.js';
 
-/** The names of a row type's properties; any string if the row type is not known. */
-export type FieldOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never;
+/**
+ * The names of a row type's properties; any string if the row type is not known. The template makes TypeScript compare
+ * the names themselves, so that a provider of orders fits a table of unknown rows.
+ */
+export type FieldOf<Row> = `${unknown extends Row ? string : Row extends object ? keyof Row & string : never}`;
 
 /** What a provider must know of a column. Give `field`, or `id` and `value`. */
 export interface DataColumn<Row = unknown> {

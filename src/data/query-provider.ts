@@ -173,13 +173,14 @@ export abstract class QueryProvider<Row = unknown> extends DataProvider<Row> {
     return [...this.sort.map(({ column }) => column), ...Object.keys(this.filters)];
   }
 
-  /** The columns that `quickFilter` looks in. */
+  /** @internal The columns that `quickFilter` looks in. */
   protected searchedReaders(): ColumnReader<Row>[] {
     return [...this.readers.values()].filter(
       ({ id, column }) => column.searchable !== false && !this.unsearched.includes(id),
     );
   }
 
+  /** @internal */
   protected knownReader(id: string, use: string): ColumnReader<Row> {
     const reader = this.readers.get(id);
     if (reader) return reader;

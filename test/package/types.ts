@@ -1,6 +1,6 @@
 import type { CellTable, Column } from 'cellwork/cell-table.js';
 import { EditTextCell, NumberCell, type Cell } from 'cellwork/cells.js';
-import { FilterSortDataProvider, MultiSelectionModel } from 'cellwork/data.js';
+import { AsyncDataProvider, FilterSortDataProvider, ListDataProvider, MultiSelectionModel } from 'cellwork/data.js';
 
 interface Order {
   id: number;
@@ -49,6 +49,8 @@ found.rows = orders;
 found.rowKey = (order: Order) => order.id;
 found.rowPart = (order: Order) => order.total > 100 && 'large';
 found.provider = new FilterSortDataProvider(orders);
+found.provider = new ListDataProvider(orders);
+found.provider = new AsyncDataProvider<Order>(async () => ({ rows: orders }), { rowKey: 'id' });
 found.selection = new MultiSelectionModel<Order>();
 found.addEventListener('cw-sort', ({ sort }) => sort[0]?.direction satisfies 'asc' | 'desc' | undefined);
 // @ts-expect-error A sort event has no filters.
