@@ -4,7 +4,7 @@ import '../../src/define/cell-tree.ts';
 import '../../src/define/list-box.ts';
 import { MultiWordSuggestOracle } from '../../src/define/suggest-box.ts';
 import { makeRows } from './rows.js';
-import { pause, until } from './timing.js';
+import { frame, pause, until } from './timing.js';
 
 async function mount(tag, properties) {
   const element = Object.assign(document.createElement(tag), properties);
@@ -53,15 +53,18 @@ export const cases = {
       () => find('select').length >= items.length,
     );
   },
-  'Suggest from 100,000 entries, slowest key of 20 typed names'() {
+  async 'Suggest from 100,000 entries, slowest key of 20 typed names'() {
     const names = makeRows(1e5).map(({ name }) => name);
     const oracle = new MultiWordSuggestOracle(names);
     const queries = names.slice(0, 20).flatMap((name) => [...name].map((_, index) => name.slice(0, index + 1)));
-    const times = queries.map((query) => {
+    await pause(1000);
+    let slowest = 0;
+    for (const query of queries) {
+      await frame();
       const start = performance.now();
       if (oracle.suggest({ query }).length === 0) throw new Error(`Nothing matches "${query}".`);
-      return performance.now() - start;
-    });
-    return Math.max(...times);
+      slowest = Math.max(slowest, performance.now() - start);
+    }
+    return slowest;
   },
 };
