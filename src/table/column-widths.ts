@@ -2,9 +2,9 @@ import { LENGTH, type Column } from './column.js';
 
 const LEAST_NATURAL = 80;
 const MOST_NATURAL = 320;
-/** In ems: a cell's padding, and a header's padding, sort sign and filter button. */
+/** In ems: a cell's padding, that with a drop-down's frame and arrow, and a header's padding, sort sign and filter button. */
 const CELL_EXTRA = 2;
-const CONTROL_EXTRA = 3;
+const CONTROL_EXTRA = 4;
 const HEADER_EXTRA = 3;
 const FILTER_EXTRA = 1.5;
 
