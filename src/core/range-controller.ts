@@ -52,7 +52,7 @@ export class RangeController {
       scroller: this.options.scroller?.(),
       tap: waits ? begin : undefined,
       move: ({ x, y }) => {
-        if (waits && this.range === before) this.range = { start: cell, end: cell };
+        if (waits && this.range === before) this.reach(cell, false);
         const reached = this.options.cellAt(x, y);
         if (reached) this.reach(reached, true);
       },

@@ -5,7 +5,7 @@ import '../../src/define/flex-table.js';
 import type { FlexTable, RangeSelectEvent } from '../../src/define/flex-table.js';
 import '../../src/define/grid.js';
 import type { Grid } from '../../src/define/grid.js';
-import { axeViolations, fixture, mouse, record, settle } from '../support/browser.js';
+import { axeViolations, finger, fixture, mouse, record, settle } from '../support/browser.js';
 import { boxIn, captureWarnings, element, inner } from './support.js';
 
 const textOf = (cell: Element) => (cell.querySelector('slot')?.assignedElements()[0] ?? cell).textContent;
@@ -124,6 +124,16 @@ test.each(['ltr', 'rtl'])('%s: a drag selects a rectangle in any direction, grow
   expect(await axeViolations(table)).toEqual([]);
   table.removeRow(0);
   await expect.poll(selected).toBe('');
+});
+
+test('a finger that slides within one selected cell starts a new range there', async () => {
+  const { cell, selected } = await selectable();
+  await mouse.drag(cell('g'), cell('d'));
+  const { left, right, top } = cell('g').getBoundingClientRect();
+  await finger.down({ x: left + 3, y: top + 3 });
+  await finger.move({ x: right - 3, y: top + 24 });
+  await finger.up();
+  await expect.poll(selected).toBe('g');
 });
 
 test('keys move over spans and ragged rows, and Shift extends', async () => {
