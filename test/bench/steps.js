@@ -44,12 +44,15 @@ export function install(mount) {
 
   async function scroll() {
     const scroller = grid.scroller();
+    // Between frames, as a wheel does it. From inside one, no grid would hear of it before that frame was painted.
     const advance = async () => {
       scroller.scrollTop += 900;
       await frame();
+      await painted();
     };
     await pause(300);
     await frame();
+    await painted();
     const start = performance.now();
     for (let count = 0; count < SCROLL_FRAMES; count++) await advance();
     const ms = (performance.now() - start) / SCROLL_FRAMES;
@@ -57,7 +60,6 @@ export function install(mount) {
     let blank = 0;
     for (let count = 0; count < 20; count++) {
       await advance();
-      await painted();
       if (visibleTexts(grid.root(), (data) => /^K\d+$/.test(data)).length < 12) blank++;
     }
     scroller.scrollTop = 0;
