@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
+import { compactTemplates } from './src/packaging/compact-templates.mjs';
 
 const filesIn = (folder) => readdirSync(folder).map((file) => `${folder}/${file}`);
 
@@ -24,7 +25,7 @@ export default {
   external: (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !/^[a-z]:/.test(id),
   // One output file for each source file lets an application's bundler drop whole modules.
   output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
-  plugins: [distFolder, typescript({ noEmitOnError: true })],
+  plugins: [distFolder, typescript({ noEmitOnError: true, transformers: { before: [compactTemplates] } })],
   onwarn(warning) {
     throw new Error(warning.message);
   },
