@@ -6,6 +6,7 @@ import { cellStyles } from '../cells/cell.styles.js';
 import { Announcer } from '../core/announcer.js';
 import { controlStyles } from '../core/control.styles.js';
 import { CellworkElement } from '../core/element.js';
+import { calendarMessages } from '../core/messages/calendar.js';
 import { inlineStyle } from '../core/style-directive.js';
 import type { DataProvider } from '../data/data-provider.js';
 import { dayOf } from '../data/day.js';
@@ -151,7 +152,7 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
       period,
       entries: this.source.entries.filter((entry) => touches(entry, period.first, period.last)),
       formats: previous?.formats.locale === locale ? previous.formats : new Formats(locale),
-      words: this.messages.calendar,
+      words: calendarMessages(this.locale),
       now: new Date(),
       step: usableNumber(this, 'step', this.step, 1, 240) ?? STEP,
       scrollHour: usableNumber(this, 'scroll-hour', this.scrollHour, 0, 23) ?? SCROLL_HOUR,
@@ -161,7 +162,7 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
   }
 
   protected override render(): TemplateResult {
-    const { editor, pointer, source, messages, list } = this;
+    const { editor, pointer, source, list } = this;
     const { period, words, formats, now } = this.scene;
     const scene: ItemsScene = {
       ...this.scene,
@@ -172,11 +173,11 @@ export class Calendar<Item extends Appointment = Appointment> extends CellworkEl
       listed: this.popup?.open ? list?.day : undefined,
     };
     const grid = [period.view, period.first, period.last, formats, words, dayOf(now)];
-    return html`${toolbar(scene, status(scene, source, messages), {
+    return html`${toolbar(scene, status(scene, source), {
         turnTo: (day) => this.navigate(day),
         switchTo: (view) => this.navigate(view === 'day' ? this.focusing.cursor.day : period.date, view),
       })}
-      ${problems(scene, source, messages)}
+      ${problems(scene, source)}
       <div
         class="body"
         @keydown=${this.keyboard.keyDown}

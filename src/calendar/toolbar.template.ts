@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { nextIcon, previousIcon, warningIcon } from '../core/icons.js';
-import type { Messages } from '../core/messages.js';
+import { commonMessages } from '../core/messages/common.js';
 import { dayOf } from '../data/day.js';
 import { formatCount } from '../data/locale.js';
 import type { AppointmentSource } from './appointment-source.js';
@@ -47,7 +47,8 @@ export function toolbar(scene: Scene, status: TemplateResult, actions: ToolbarAc
 }
 
 /** Says that appointments are on their way, or that there are none on these days. */
-export function status(scene: Scene, source: AppointmentSource, { common }: Messages): TemplateResult {
+export function status(scene: Scene, source: AppointmentSource): TemplateResult {
+  const common = commonMessages(scene.formats.locale);
   const isLoading = source.status === 'loading' || source.status === 'busy';
   const isEmpty = source.status === 'ready' && scene.entries.length === 0;
   return html`<div part="status" role="status">
@@ -57,7 +58,8 @@ export function status(scene: Scene, source: AppointmentSource, { common }: Mess
 }
 
 /** Says that loading failed, and which appointments cannot be shown. */
-export function problems(scene: Scene, source: AppointmentSource, { common }: Messages): TemplateResult {
+export function problems(scene: Scene, source: AppointmentSource): TemplateResult {
+  const common = commonMessages(scene.formats.locale);
   const { words, formats } = scene;
   const { rejects } = source;
   const failure = (): TemplateResult =>

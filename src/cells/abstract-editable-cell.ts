@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { closeIcon, icon } from '../core/icons.js';
+import { cellMessages } from '../core/messages/cells.js';
+import { commonMessages } from '../core/messages/common.js';
 import { messageOf } from '../data/problems.js';
 import { sameValue } from '../data/values.js';
 import { AbstractCell, isKey, targetIn } from './abstract-cell.js';
 import { errorBubble } from './bubble.js';
-import { messagesOf, type CellContent, type CellContext, type ValueUpdater } from './cell.js';
+import type { CellContent, CellContext, ValueUpdater } from './cell.js';
 import { redrawCells } from './redraw.js';
 import { readTyped, type Parsed } from './typed-text.js';
 
@@ -57,7 +59,8 @@ export abstract class AbstractEditableCell<Value = unknown, Row = unknown> exten
   render(context: CellContext<Row>, stored: Value): TemplateResult {
     const value = this.shownValue(context.key, stored);
     const { draft, refusal, pending } = this.viewData.get(context.key) ?? {};
-    const { cells, common } = messagesOf(context);
+    const cells = cellMessages(context.locale);
+    const common = commonMessages(context.locale);
     const failure =
       pending?.status === 'failed' && draft === undefined ? cells.notSaved(pending.error ?? '') : undefined;
     const problem = refusal ?? failure;

@@ -1,10 +1,11 @@
 import { html, type LitElement, type ReactiveController } from 'lit';
 import { logicalKey } from '../core/dom.js';
 import { warningIcon } from '../core/icons.js';
+import { cellMessages } from '../core/messages/cells.js';
 import { messageOf } from '../data/problems.js';
 import { isKey, targetIn } from './abstract-cell.js';
 import { CellPainter, FOCUSABLE } from './cell-painter.js';
-import { messagesOf, type Cell, type CellContext, type ValueUpdater } from './cell.js';
+import type { Cell, CellContext, ValueUpdater } from './cell.js';
 import { cellContainers } from './redraw.js';
 
 /** A Cell, and what it is to draw in one place. */
@@ -73,7 +74,7 @@ export class CellHost implements ReactiveController {
     } catch (error) {
       drawn.binding = undefined;
       const notice = html`<span class="cell-broken" title=${messageOf(error)}
-        >${warningIcon()}${messagesOf(context).cells.broken}</span
+        >${warningIcon()}${cellMessages(context.locale).broken}</span
       >`;
       painter.paint(notice, context, undefined);
       this.onFailure(context, error);

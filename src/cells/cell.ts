@@ -1,5 +1,4 @@
 import type { CSSResult, nothing, TemplateResult } from 'lit';
-import { messagesFor, type Messages } from '../core/messages.js';
 import type { DataColumn } from '../data/data-column.js';
 import type { ColumnType } from '../data/values.js';
 
@@ -68,8 +67,4 @@ export interface CellColumn<Row = unknown> extends Pick<DataColumn<Row>, 'field'
   readonly cell?: Cell<unknown, Row>;
   /** Saves a value; may be async, and throws or rejects to refuse. Without it the provider keeps a changed copy. */
   update?(this: void, row: Row, value: unknown): unknown;
-}
-
-export function messagesOf(context: Pick<CellContext, 'locale'>): Messages {
-  return messagesFor(context.locale ?? 'en');
 }

@@ -7,7 +7,7 @@ import { dayProblem, type DayRules } from '../inputs/day-rules.js';
 import { PopupPanel } from '../overlays/popup-panel.js';
 import { isKey, targetIn } from './abstract-cell.js';
 import { AbstractEditableCell, type EditableCellOptions } from './abstract-editable-cell.js';
-import { messagesOf, type CellContext } from './cell.js';
+import type { CellContext } from './cell.js';
 import { DateCell } from './date-cell.js';
 import { readTyped, valueOfDay, type Parsed } from './typed-text.js';
 
@@ -28,7 +28,7 @@ export class DatePickerCell<Row = unknown> extends AbstractEditableCell<unknown,
 
   constructor({ format, validate, ...rules }: DatePickerCellOptions<Row> = {}) {
     const check = (value: unknown, context: CellContext<Row>): string | null | void =>
-      dayProblem(dayIn(value), rules, context.locale, messagesOf(context))?.[1] ?? validate?.(value, context);
+      dayProblem(dayIn(value), rules, context.locale)?.[1] ?? validate?.(value, context);
     super({ validate: check }, 'cw-date-pick', 'cw-close', 'focusout');
     for (const limit of [rules.min, rules.max]) {
       if (limit && !startOfDay(limit))

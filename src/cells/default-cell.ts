@@ -1,5 +1,6 @@
+import { cellMessages } from '../core/messages/cells.js';
 import { plainText, typedValue, type ColumnType } from '../data/values.js';
-import { messagesOf, type Cell } from './cell.js';
+import type { Cell } from './cell.js';
 import { DateCell } from './date-cell.js';
 import { NumberCell } from './number-cell.js';
 import { TextCell } from './text-cell.js';
@@ -7,7 +8,7 @@ import { TextCell } from './text-cell.js';
 const booleanCell: Cell = {
   render(context, value) {
     const typed = typedValue(value, 'boolean');
-    return typeof typed === 'boolean' ? messagesOf(context).cells[typed ? 'yes' : 'no'] : plainText(value);
+    return typeof typed === 'boolean' ? cellMessages(context.locale)[typed ? 'yes' : 'no'] : plainText(value);
   },
 };
 

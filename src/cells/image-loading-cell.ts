@@ -1,8 +1,10 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { warningIcon } from '../core/icons.js';
+import { cellMessages } from '../core/messages/cells.js';
+import { commonMessages } from '../core/messages/common.js';
 import { targetIn } from './abstract-cell.js';
-import { messagesOf, type CellContent, type CellContext } from './cell.js';
+import type { CellContent, CellContext } from './cell.js';
 import { ImageCell, type ImageCellOptions } from './image-cell.js';
 import { safeAddress } from './uri.js';
 
@@ -22,7 +24,8 @@ export class ImageLoadingCell<Row = unknown> extends ImageCell<Row> {
   override render(context: CellContext<Row>, value: unknown): CellContent {
     const address = safeAddress(value);
     if (!address) return nothing;
-    const { common, cells } = messagesOf(context);
+    const common = commonMessages(context.locale);
+    const cells = cellMessages(context.locale);
     const loading =
       this.options.loading?.(context) ?? html`<span class="spinner" role="img" aria-label=${common.loading}></span>`;
     const error =

@@ -1,11 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { cellMessages } from '../core/messages/cells.js';
 import { folderFor } from '../data/fold.js';
 import { describe } from '../data/problems.js';
 import { plainText, sameValue } from '../data/values.js';
 import type { EditableCellOptions } from './abstract-editable-cell.js';
 import { AbstractInputCell, type InputElement } from './abstract-input-cell.js';
-import { messagesOf, type CellContext } from './cell.js';
+import type { CellContext } from './cell.js';
 import type { Parsed } from './typed-text.js';
 
 /** A choice: its text, or a value with the text to show for it. */
@@ -34,7 +35,7 @@ export class SelectionCell<Row = unknown> extends AbstractInputCell<unknown, Row
     const choice =
       this.choices.find(({ value }) => plainText(value) === text) ??
       this.choices.find(({ label }) => fold(label) === fold(text.trim()));
-    return choice ? { value: choice.value } : { refusal: messagesOf(context).cells.notAnOption(text) };
+    return choice ? { value: choice.value } : { refusal: cellMessages(context.locale).notAnOption(text) };
   }
 
   protected renderValue(context: CellContext<Row>, value: unknown): TemplateResult {

@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { define } from '../core/define.js';
 import { closeIcon, plusIcon } from '../core/icons.js';
+import { cellMessages } from '../core/messages/cells.js';
 import { folderFor } from '../data/fold.js';
 import { plainText } from '../data/values.js';
 import { PopupPanel } from '../overlays/popup-panel.js';
 import { isKey, targetIn } from './abstract-cell.js';
 import { AbstractEditableCell, type EditableCellOptions } from './abstract-editable-cell.js';
-import { messagesOf, type CellContext } from './cell.js';
+import type { CellContext } from './cell.js';
 import type { Parsed } from './typed-text.js';
 
 type Tags = readonly string[] | null | undefined;
@@ -35,12 +36,12 @@ export class TagsCell<Row = unknown> extends AbstractEditableCell<Tags, Row> {
     const tags = typed.map((tag) => known.find((choice) => fold(choice) === fold(tag)));
     const unknown = typed[tags.indexOf(undefined)];
     return unknown
-      ? { refusal: messagesOf(context).cells.notAnOption(unknown) }
+      ? { refusal: cellMessages(context.locale).notAnOption(unknown) }
       : { value: [...new Set(tags as string[])] };
   }
 
   protected renderValue(context: CellContext<Row>, value: Tags): TemplateResult {
-    const { cells } = messagesOf(context);
+    const cells = cellMessages(context.locale);
     const tags = listOf(value);
     const addable = this.choicesFor(context).filter((choice) => !tags.includes(choice));
     const open = this.isEditing(context);

@@ -1,3 +1,4 @@
+import { cellMessages } from '../core/messages/cells.js';
 import { refusalText } from '../core/refusal.js';
 import { dayOf, startOfDay } from '../data/day.js';
 import { folderFor } from '../data/fold.js';
@@ -5,7 +6,7 @@ import { perLocale } from '../data/locale.js';
 import { readDate } from '../data/read-date.js';
 import { readNumber } from '../data/read-number.js';
 import { plainText, typedValue } from '../data/values.js';
-import { messagesOf, type CellContext } from './cell.js';
+import type { CellContext } from './cell.js';
 
 /** A value read from text, or the sentence that says why there is none. */
 export type Parsed<Value = unknown> = { readonly value: Value } | { readonly refusal: string };
@@ -50,7 +51,7 @@ export function readTyped(
   if (instant instanceof Date) return { value: storedLike(current || context.example, instant, true) };
 
   const reading = type === 'number' ? readNumber(text, locale, options) : readDate(text, locale);
-  if ('refusal' in reading) return { refusal: refusalText(reading.refusal, messagesOf(context)) };
+  if ('refusal' in reading) return { refusal: refusalText(reading.refusal, locale) };
   return typeof reading.value === 'string' ? { value: valueOfDay(context, reading.value, current) } : reading;
 }
 
@@ -71,7 +72,7 @@ function storedLike(model: unknown, date: Date, withTime: boolean): unknown {
 }
 
 function readBoolean(context: Reading, text: string): Parsed {
-  const { cells } = messagesOf(context);
+  const cells = cellMessages(context.locale);
   const fold = folderFor(context.locale);
   const word = text.trim();
   const isOneOf = (...words: string[]): boolean =>

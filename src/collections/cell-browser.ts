@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { isRightToLeft, setAttribute } from '../core/dom.js';
 import { nextIcon } from '../core/icons.js';
+import { collectionMessages } from '../core/messages/collections.js';
 import { SplitterController, splitterStyles, type Splitter } from '../core/splitter.js';
 import { inlineStyle } from '../core/style-directive.js';
 import { formatCount } from '../data/locale.js';
@@ -118,7 +119,7 @@ export class CellBrowser<Node = unknown> extends TreeCollection<Node> {
       this.requestUpdate();
     };
     return {
-      label: this.messages.collections.resizeColumn(formatCount(index + 1, this.locale)),
+      label: collectionMessages(this.locale).resizeColumn(formatCount(index + 1, this.locale)),
       side: 'end',
       controls: `column-${index}`,
       measure: () => ({ size: level.width ?? this.columnWidth, min: MIN_WIDTH, max: MAX_WIDTH }),

@@ -2,6 +2,8 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { Line } from '../cells/row-cursor.js';
 import { setAttribute } from '../core/dom.js';
 import { nextIcon, warningIcon } from '../core/icons.js';
+import { collectionMessages } from '../core/messages/collections.js';
+import { commonMessages } from '../core/messages/common.js';
 import { failureText } from '../core/status-view.js';
 import { ancestors, type TreeEntry } from '../data/tree-data.js';
 import { OutlineRows } from '../data/tree-rows.js';
@@ -80,11 +82,12 @@ export class CellTree<Node = unknown> extends TreeCollection<Node> {
   }
 
   private renderNote(parent: TreeEntry<Node>): TemplateResult {
-    const { common, collections } = this.messages;
+    const common = commonMessages(this.locale);
+    const collections = collectionMessages(this.locale);
     const { status = 'loading', error } = parent.branch ?? {};
     if (status === 'ready') return html`<span class="note">${collections.noItems}</span>`;
     if (status !== 'failed') return html`<span class="note"><span class="spinner"></span>${common.loading}</span>`;
-    const text = failureText(this.messages, error);
+    const text = failureText(this.locale, error);
     return html`<span class="note failed">
       ${warningIcon()}<span class="cell-text" role="alert" title=${text}>${text}</span>
       <button class="button cell-button" type="button" data-pointer-only>${common.retry}</button>

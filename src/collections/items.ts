@@ -6,7 +6,8 @@ import { defaultCell } from '../cells/default-cell.js';
 import { Editor, type EditPlace } from '../cells/editor.js';
 import { RowSelection } from '../cells/row-selection.js';
 import { Announcer } from '../core/announcer.js';
-import { messagesFor, type Messages } from '../core/messages.js';
+import { collectionMessages } from '../core/messages/collections.js';
+import { failureText } from '../core/status-view.js';
 import { valueReader } from '../data/data-column.js';
 import type { DataProvider } from '../data/data-provider.js';
 import { isRecord, messageOf } from '../data/problems.js';
@@ -49,24 +50,18 @@ export class Items<Row> {
     readonly host: LitElement,
     private readonly options: ItemsOptions<Row>,
   ) {
-    this.selection = new RowSelection(host, options.provider, (error) =>
-      this.warn(`${this.messages.common.loadFailed} ${messageOf(error)}`),
-    );
+    this.selection = new RowSelection(host, options.provider, (error) => this.warn(failureText(this.locale, error)));
     this.cells = new CellHost(host, (_, error) => this.report('The Cell failed on a row', error));
     this.announcer = new Announcer(host);
     this.editor = new Editor(
       host,
-      (_, error) => this.warn(this.messages.collections.notSaved(messageOf(error))),
+      (_, error) => this.warn(collectionMessages(this.locale).notSaved(messageOf(error))),
       () => this.warn(),
     );
   }
 
   get locale(): string {
     return this.options.locale();
-  }
-
-  get messages(): Messages {
-    return messagesFor(this.locale);
   }
 
   /** Shows and announces what went wrong; with no text, takes the notice away. */
@@ -88,7 +83,7 @@ export class Items<Row> {
       column: column.id ?? column.field ?? 'value',
       key: provider.keyOf(row),
       row,
-      label: name ? plainText((row as Record<string, unknown>)[name]) : this.messages.collections.editedItem,
+      label: name ? plainText((row as Record<string, unknown>)[name]) : collectionMessages(this.locale).editedItem,
       type,
       locale: this.locale,
       selected,

@@ -2,7 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { CellHost } from '../cells/cell-host.js';
 import type { CursorScope } from '../cells/row-cursor.js';
-import type { Messages } from '../core/messages.js';
+import { collectionMessages } from '../core/messages/collections.js';
 import { RowViewport } from '../core/row-viewport.js';
 import { busyView, noticeView, rowsStatus, statusContent, statusSlot, type StatusScope } from '../core/status-view.js';
 import type { DataProvider } from '../data/data-provider.js';
@@ -50,8 +50,8 @@ export class Pane<Row> implements CursorScope<Row>, StatusScope {
     return this.pattern.provider();
   }
 
-  get messages(): Messages {
-    return this.items.messages;
+  get locale(): string {
+    return this.items.locale;
   }
 
   get scroller(): HTMLElement | null {
@@ -70,10 +70,10 @@ export class Pane<Row> implements CursorScope<Row>, StatusScope {
   }
 
   render({ label, loading = false, secondary }: PaneLook): TemplateResult {
-    const { items, input, viewport, provider, messages } = this;
+    const { items, input, viewport, provider, locale } = this;
     const [role] = this.pattern.roles;
     const status = rowsStatus(this, loading);
-    const content = status && statusContent(this, status, messages.collections.noItems);
+    const content = status && statusContent(this, status, collectionMessages(locale).noItems);
     const busy = !status && (loading || provider.status === 'busy');
     this.notice = secondary ? undefined : items.notice;
     (this.view ??= new ItemView(items, this.pattern, this.cursor)).draw();
@@ -97,7 +97,7 @@ export class Pane<Row> implements CursorScope<Row>, StatusScope {
       >
         ${viewport.render(this.view.element)}
       </div>
-      ${busy ? busyView(messages) : nothing}
+      ${busy ? busyView(locale) : nothing}
       ${!status ? nothing : secondary ? html`<div class="status" part="status">${content}</div>` : statusSlot(status, content)}
       ${noticeView(this)}`;
   }

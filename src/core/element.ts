@@ -1,9 +1,8 @@
 import { LitElement, type CSSResultGroup, type CSSResultOrNative } from 'lit';
 import { baseStyles } from './base.styles.js';
 import { LocaleController } from './locale-controller.js';
-import { messagesFor, type Messages } from './messages.js';
 
-/** What every Cellwork element has: the tokens, the locale and its messages. */
+/** What every Cellwork element has: the tokens and the locale. */
 export class CellworkElement extends LitElement {
   static {
     // Elements that measure themselves must draw a second time, which Lit's development build warns about.
@@ -19,10 +18,6 @@ export class CellworkElement extends LitElement {
   /** The nearest `lang`, or the browser's language. */
   protected get locale(): string {
     return this.localeController.locale;
-  }
-
-  protected get messages(): Messages {
-    return messagesFor(this.locale);
   }
 
   /** Makes `updateComplete` wait for a redraw that an update asked for. */

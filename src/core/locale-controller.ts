@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { usableLocale } from '../data/locale.js';
 import { parentAcrossRoots } from './dom.js';
-import { onMessagesChange } from './messages.js';
+import { onMessagesChange } from './messages/translations.js';
 
 const connected = new Set<LocaleController>();
 let observer: MutationObserver | undefined;

@@ -1,8 +1,9 @@
 import type { Refusal } from '../data/reading.js';
-import type { Messages } from './messages.js';
+import { readingMessages } from './messages/reading.js';
 
 /** The sentence that tells a user why what they typed was not taken. */
-export function refusalText(refusal: Refusal, { reading }: Messages): string {
+export function refusalText(refusal: Refusal, locale: string): string {
+  const reading = readingMessages(locale);
   switch (refusal.reason) {
     case 'numberTooLong':
       return reading.numberTooLong(refusal.text);

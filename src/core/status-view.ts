@@ -2,13 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { DataProvider } from '../data/data-provider.js';
 import { messageOf } from '../data/problems.js';
 import { closeIcon, warningIcon } from './icons.js';
-import type { Messages } from './messages.js';
+import { commonMessages } from './messages/common.js';
 
 /** What the views of loading and failure need of an element that shows a provider's rows. */
 export interface StatusScope {
   readonly provider: Pick<DataProvider, 'status' | 'error' | 'retry'>;
   readonly viewport: { readonly count: number };
-  readonly messages: Messages;
+  readonly locale: string;
   /** Takes focus from a button that is about to go. */
   readonly cursor: { focus(): void };
   /** What went wrong with the user's last action. */
@@ -33,18 +33,18 @@ export function statusSlot(name: string, fallback: unknown): TemplateResult {
 
 export function statusContent(scope: StatusScope, status: RowsStatus, emptyText: string): unknown {
   if (status === 'empty') return emptyText;
-  if (status === 'loading') return html`<span class="spinner"></span>${scope.messages.common.loading}`;
-  return html`<span role="alert">${failureText(scope.messages, scope.provider.error)}</span>${retryButton(scope)}`;
+  if (status === 'loading') return html`<span class="spinner"></span>${commonMessages(scope.locale).loading}`;
+  return html`<span role="alert">${failureText(scope.locale, scope.provider.error)}</span>${retryButton(scope)}`;
 }
 
 /** The bar that shows while the rows on show wait for newer ones. */
-export function busyView({ table }: Messages): TemplateResult {
-  return html`<div class="busy" part="busy" role="progressbar" aria-label=${table.working}></div>`;
+export function busyView(locale: string): TemplateResult {
+  return html`<div class="busy" part="busy" role="progressbar" aria-label=${commonMessages(locale).working}></div>`;
 }
 
 /** The bar under the rows that says what went wrong: a request while other rows show, a save, or a paste. */
 export function noticeView(scope: StatusScope): unknown {
-  const { provider, messages } = scope;
+  const { provider, locale } = scope;
   const bar = (lines: readonly string[], action: TemplateResult, role?: 'alert'): TemplateResult =>
     html`<div class="notice" part="notice" role=${role ?? nothing}>
       ${warningIcon()}
@@ -52,7 +52,7 @@ export function noticeView(scope: StatusScope): unknown {
       ${action}
     </div>`;
   if (provider.status === 'failed' && scope.viewport.count > 0)
-    return bar([failureText(messages, provider.error)], retryButton(scope), 'alert');
+    return bar([failureText(locale, provider.error)], retryButton(scope), 'alert');
   if (!scope.notice) return nothing;
   const dismiss = (): void => {
     scope.warn();
@@ -60,14 +60,14 @@ export function noticeView(scope: StatusScope): unknown {
   };
   return bar(
     scope.notice,
-    html`<button class="icon-button" type="button" aria-label=${messages.common.close} @click=${dismiss}>
+    html`<button class="icon-button" type="button" aria-label=${commonMessages(locale).close} @click=${dismiss}>
       ${closeIcon()}
     </button>`,
   );
 }
 
-export function failureText({ common }: Messages, error: unknown): string {
-  return `${common.loadFailed} ${messageOf(error ?? '')}`;
+export function failureText(locale: string, error: unknown): string {
+  return `${commonMessages(locale).loadFailed} ${messageOf(error ?? '')}`;
 }
 
 function retryButton(scope: StatusScope): TemplateResult {
@@ -75,5 +75,5 @@ function retryButton(scope: StatusScope): TemplateResult {
     scope.provider.retry();
     scope.cursor.focus();
   };
-  return html`<button class="button" type="button" @click=${retry}>${scope.messages.common.retry}</button>`;
+  return html`<button class="button" type="button" @click=${retry}>${commonMessages(scope.locale).retry}</button>`;
 }

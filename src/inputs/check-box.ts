@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { choiceStyles } from './choice.styles.js';
 import { FormControl, type Problem } from './form-control.js';
 
@@ -41,7 +42,7 @@ export class CheckBox extends FormControl {
   }
 
   protected override problem(): Problem | undefined {
-    return this.required && !this.checked ? ['valueMissing', this.messages.inputs.tickBox] : undefined;
+    return this.required && !this.checked ? ['valueMissing', inputMessages(this.locale).tickBox] : undefined;
   }
 
   protected override reset(): void {

@@ -1,5 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { commonMessages } from '../core/messages/common.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { FormControl, type Problem } from './form-control.js';
 import { ItemSource, type Item, type ListItems } from './item-source.js';
 
@@ -109,7 +111,7 @@ export abstract class ChoiceControl extends FormControl {
 
   protected override problem(): Problem | undefined {
     return this.required && !this.entries().some(Boolean)
-      ? ['valueMissing', this.messages.inputs.chooseItem]
+      ? ['valueMissing', inputMessages(this.locale).chooseItem]
       : undefined;
   }
 
@@ -128,7 +130,7 @@ export abstract class ChoiceControl extends FormControl {
   }
 
   protected renderStatus(): TemplateResult {
-    const { common } = this.messages;
+    const common = commonMessages(this.locale);
     const { status, given } = this.source;
     const retry = html`<button class="button quiet" ?disabled=${this.isDisabled} @click=${this.retry}>
       ${common.retry}

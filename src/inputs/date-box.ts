@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { isComposing } from '../core/dom.js';
 import { icon } from '../core/icons.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { readDate } from '../data/read-date.js';
 import type { Reading } from '../data/reading.js';
 import type { DatePickEvent } from './date-picker.js';
@@ -66,7 +67,7 @@ export class DateBox extends TextField {
   }
 
   protected override problem(): Problem | undefined {
-    return super.problem() ?? dayProblem(this.value, rulesOf(this), this.locale, this.messages);
+    return super.problem() ?? dayProblem(this.value, rulesOf(this), this.locale);
   }
 
   protected override willUpdate(): void {
@@ -79,7 +80,7 @@ export class DateBox extends TextField {
       <button
         class="icon-button"
         part="toggle"
-        aria-label=${this.messages.inputs.chooseDate}
+        aria-label=${inputMessages(this.locale).chooseDate}
         aria-haspopup="dialog"
         aria-expanded=${this.open}
         ?disabled=${this.isDisabled || this.readOnly}
@@ -95,7 +96,7 @@ export class DateBox extends TextField {
     return html`<cw-popup-panel
       part="popup"
       role="dialog"
-      aria-label=${this.messages.inputs.chooseDate}
+      aria-label=${inputMessages(this.locale).chooseDate}
       auto-hide
       .anchor=${this.input?.parentElement}
       @cw-close=${this.close}

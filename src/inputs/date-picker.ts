@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { Announcer } from '../core/announcer.js';
 import { logicalKey } from '../core/dom.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { dayOf } from '../data/day.js';
 import { addDays, addMonths, startOfWeek } from '../data/week.js';
 import { datePickerStyles } from './date-picker.styles.js';
@@ -88,8 +89,8 @@ export class DatePicker extends FormControl {
   }
 
   protected override problem(): Problem | undefined {
-    if (this.required && !this.value) return ['valueMissing', this.messages.inputs.dateMissing];
-    return dayProblem(this.value, rulesOf(this), this.locale, this.messages);
+    if (this.required && !this.value) return ['valueMissing', inputMessages(this.locale).dateMissing];
+    return dayProblem(this.value, rulesOf(this), this.locale);
   }
 
   protected override reset(): void {
@@ -108,14 +109,13 @@ export class DatePicker extends FormControl {
 
   protected override renderControl(): TemplateResult {
     const { min, max } = rulesOf(this);
-    const { cursor, value, locale, messages } = this;
+    const { cursor, value, locale } = this;
     const view: MonthView = {
       cursor,
       value,
       min,
       max,
       locale,
-      messages,
       disabled: this.isDisabled,
       isAvailable: (day) => this.isAvailable(day),
       jump: (months) => this.visit(addMonths(cursor, months)),

@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { warn } from '../core/warn.js';
 import { startOfDay } from '../data/day.js';
 import type { Problem } from './form-control.js';
@@ -30,7 +30,8 @@ export function rulesOf(element: Element & DayRules): DayRules & { min: string; 
   };
 }
 
-export function dayProblem(day: string, rules: DayRules, locale: string, { inputs }: Messages): Problem | undefined {
+export function dayProblem(day: string, rules: DayRules, locale: string): Problem | undefined {
+  const inputs = inputMessages(locale);
   if (!day) return undefined;
   const { min, max, isDateDisabled } = rules;
   const write = (shown: string): string => writeDay(shown, locale, { dateStyle: 'long' });

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { closeIcon } from '../core/icons.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { formatCount } from '../data/locale.js';
 import { keepInside } from './native-events.js';
 import { admitFiles, writeSize, type RejectedFile } from './file-rules.js';
@@ -76,7 +77,9 @@ export class FileUpload extends FormControl {
   }
 
   protected override problem(): Problem | undefined {
-    return this.required && this.held.length === 0 ? ['valueMissing', this.messages.inputs.fileMissing] : undefined;
+    return this.required && this.held.length === 0
+      ? ['valueMissing', inputMessages(this.locale).fileMissing]
+      : undefined;
   }
 
   protected override reset(): void {
@@ -96,7 +99,7 @@ export class FileUpload extends FormControl {
   }
 
   protected override renderControl(): TemplateResult {
-    const { inputs } = this.messages;
+    const inputs = inputMessages(this.locale);
     return html`<div id="control" class="zone" part="control" role="group">
         <button class="button" aria-describedby="message hint" ?disabled=${this.isDisabled} @click=${this.activate}>
           ${this.multiple ? inputs.chooseFiles : inputs.chooseFile}
@@ -128,7 +131,7 @@ export class FileUpload extends FormControl {
       <span class="size">${writeSize(file.size, this.locale)}</span>
       <button
         class="icon-button"
-        aria-label=${this.messages.inputs.removeFile(file.name)}
+        aria-label=${inputMessages(this.locale).removeFile(file.name)}
         ?disabled=${this.isDisabled}
         @click=${() => this.removeFile(file)}
       >
@@ -138,7 +141,7 @@ export class FileUpload extends FormControl {
   }
 
   private explain({ file: { name }, reason }: RejectedFile): string {
-    const { inputs } = this.messages;
+    const inputs = inputMessages(this.locale);
     if (reason === 'type') return inputs.wrongFileType(name, this.accept);
     if (reason === 'size') return inputs.fileTooLarge(name, writeSize(this.maxSize ?? 0, this.locale));
     return reason === 'folder'

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CellworkElement } from '../core/element.js';
 import { warningIcon } from '../core/icons.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { warn } from '../core/warn.js';
 import { FormSubmitEvent, SubmitCompleteEvent, SubmitProgressEvent } from './form-events.js';
 import { formPanelStyles } from './form-panel.styles.js';
@@ -66,7 +67,7 @@ export class FormPanel extends CellworkElement {
   protected override render(): TemplateResult {
     const failure = this.failureText();
     return html`<slot></slot>
-      ${this.submitting ? html`<progress part="progress" aria-label=${this.messages.inputs.sending} value=${this.sentShare ?? nothing}></progress>` : nothing}
+      ${this.submitting ? html`<progress part="progress" aria-label=${inputMessages(this.locale).sending} value=${this.sentShare ?? nothing}></progress>` : nothing}
       <div role="alert">
         ${failure ? html`<div class="failure" part="failure">${warningIcon()}${failure}</div>` : nothing}
       </div>`;
@@ -79,7 +80,7 @@ export class FormPanel extends CellworkElement {
   }
 
   private failureText(): string | undefined {
-    const { inputs } = this.messages;
+    const inputs = inputMessages(this.locale);
     if (!this.failed?.failure) return undefined;
     const { failure, status } = this.failed;
     return {

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { nextIcon, previousIcon } from '../core/icons.js';
-import type { Messages } from '../core/messages.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { dayOf } from '../data/day.js';
 import { perLocale } from '../data/locale.js';
 import { addMonths, daysFrom, placeInWeek } from '../data/week.js';
@@ -18,7 +18,6 @@ export interface MonthView {
   readonly max: string;
   readonly disabled: boolean;
   readonly locale: string;
-  readonly messages: Messages;
   isAvailable(day: string): boolean;
   jump(months: number): void;
   pick(day: string): void;
@@ -52,7 +51,7 @@ const monthOf = (day: string): string => day.slice(0, 7);
 /** The buttons and lists that go to another month. */
 export function renderMonthBar(view: MonthView): TemplateResult {
   const { cursor, min, max, disabled } = view;
-  const { inputs } = view.messages;
+  const inputs = inputMessages(view.locale);
   const write = writersFor(view.locale);
   const year = yearOf(cursor);
   const [firstYear, lastYear] = [

@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { perLocale } from '../data/locale.js';
 import type { Problem } from './form-control.js';
 
@@ -32,7 +32,8 @@ function nativeField({ value, defaultValue, min, max, step }: NumberRules): HTML
   });
 }
 
-export function numberProblem(rules: NumberRules, locale: string, { inputs }: Messages): Problem | undefined {
+export function numberProblem(rules: NumberRules, locale: string): Problem | undefined {
+  const inputs = inputMessages(locale);
   const { validity, min, max, step } = nativeField(rules);
   const write = (limit: string): string => writeNumber(Number(limit), locale);
   if (validity.rangeUnderflow) return ['rangeUnderflow', inputs.tooLow(write(min))];

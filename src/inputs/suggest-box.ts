@@ -3,6 +3,8 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { Announcer } from '../core/announcer.js';
 import { isComposing, setAttribute } from '../core/dom.js';
+import { commonMessages } from '../core/messages/common.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { formatCount } from '../data/locale.js';
 import { suggestBoxStyles } from './suggest-box.styles.js';
 import { matchedRuns } from './suggest-match.js';
@@ -92,7 +94,7 @@ export class SuggestBox extends TextField {
           id="list"
           role="listbox"
           tabindex="-1"
-          aria-label=${this.messages.inputs.suggestions}
+          aria-label=${inputMessages(this.locale).suggestions}
           aria-busy=${status === 'waiting'}
           ?hidden=${suggestions.length === 0}
         >
@@ -142,7 +144,7 @@ export class SuggestBox extends TextField {
   }
 
   private renderStatus(): TemplateResult {
-    const { common } = this.messages;
+    const common = commonMessages(this.locale);
     return this.search.status === 'failed'
       ? html`<div class="status">
           <span class="error">${common.loadFailed}</span>
@@ -158,7 +160,8 @@ export class SuggestBox extends TextField {
 
   private searchChanged(): void {
     const { status, suggestions } = this.search;
-    const { inputs, common } = this.messages;
+    const inputs = inputMessages(this.locale);
+    const common = commonMessages(this.locale);
     const count = formatCount(suggestions.length, this.locale);
     if (status === 'failed') this.announcer.announce(common.loadFailed);
     if (status === 'answered')

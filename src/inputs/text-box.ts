@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { isComposing, setAttribute } from '../core/dom.js';
 import { icon } from '../core/icons.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { warn } from '../core/warn.js';
 import { readNumber } from '../data/read-number.js';
 import type { Reading } from '../data/reading.js';
@@ -74,11 +75,11 @@ export class TextBox extends TextField {
   }
 
   protected override problem(): Problem | undefined {
-    const { inputs } = this.messages;
+    const inputs = inputMessages(this.locale);
     const { validity } = this.input!;
     if (validity.typeMismatch) return ['typeMismatch', this.type === 'url' ? inputs.notUrl : inputs.notEmail];
     if (validity.patternMismatch) return ['patternMismatch', this.title || inputs.wrongPattern];
-    return super.problem() ?? (this.type === 'number' ? numberProblem(this, this.locale, this.messages) : undefined);
+    return super.problem() ?? (this.type === 'number' ? numberProblem(this, this.locale) : undefined);
   }
 
   protected override renderControl(): TemplateResult {
@@ -109,7 +110,7 @@ export class TextBox extends TextField {
     return html`<button
       class="icon-button"
       part="reveal"
-      aria-label=${this.messages.inputs.showPassword}
+      aria-label=${inputMessages(this.locale).showPassword}
       aria-pressed=${this.revealed}
       ?disabled=${this.isDisabled}
       @click=${this.toggleReveal}

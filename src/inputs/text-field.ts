@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { inputMessages } from '../core/messages/inputs.js';
 import { refusalText } from '../core/refusal.js';
 import { formatCount } from '../data/locale.js';
 import type { Reading } from '../data/reading.js';
@@ -110,10 +111,10 @@ export abstract class TextField extends FormControl {
   }
 
   protected override problem(): Problem | undefined {
-    const { inputs } = this.messages;
+    const inputs = inputMessages(this.locale);
     const { validity, minLength, maxLength } = this.input!;
     const reading = this.draft?.reading;
-    if (reading && 'refusal' in reading) return ['badInput', refusalText(reading.refusal, this.messages)];
+    if (reading && 'refusal' in reading) return ['badInput', refusalText(reading.refusal, this.locale)];
     if (this.required && this.value === '') return ['valueMissing', inputs.fillIn];
     if (validity.tooShort) return ['tooShort', inputs.tooShort(formatCount(minLength, this.locale))];
     if (validity.tooLong) return ['tooLong', inputs.tooLong(formatCount(maxLength, this.locale))];

@@ -3,6 +3,8 @@ import { property, state } from 'lit/decorators.js';
 import { controlStyles } from '../core/control.styles.js';
 import { setAttribute } from '../core/dom.js';
 import { closeIcon, icon } from '../core/icons.js';
+import { commonMessages } from '../core/messages/common.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { dialogBoxStyles } from './dialog-box.styles.js';
 import { FrameController } from './frame-controller.js';
 import { Overlay } from './overlay.js';
@@ -107,7 +109,7 @@ export class DialogBox extends Overlay {
       <button
         class="icon-button"
         part="close-button"
-        aria-label=${this.messages.common.close}
+        aria-label=${commonMessages(this.locale).close}
         ?hidden=${this.noCloseButton}
         @click=${() => this.dismiss('close-button')}
         @keydown=${this.frame.onCaptionKey}
@@ -127,7 +129,7 @@ export class DialogBox extends Overlay {
   private renderGrip(): TemplateResult {
     return html`<button
       class="icon-button grip"
-      aria-label=${this.messages.panels.resizeDialog}
+      aria-label=${panelMessages(this.locale).resizeDialog}
       @pointerdown=${this.frame.onGripDown}
       @keydown=${this.frame.onGripKey}
     >

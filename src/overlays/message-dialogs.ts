@@ -1,7 +1,8 @@
 import { adoptStyles, css, html, nothing, render } from 'lit';
 import { baseStyles } from '../core/base.styles.js';
 import { controlStyles } from '../core/control.styles.js';
-import { messagesFor, type Messages } from '../core/messages.js';
+import { commonMessages } from '../core/messages/common.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { usableLocale } from '../data/locale.js';
 
 export interface AlertDialogOptions {
@@ -27,18 +28,18 @@ const buttonStyles = css`
 
 /** Shows a message as text, and resolves when the user has closed it. */
 export async function alertDialog(message: string, { caption, okLabel }: AlertDialogOptions = {}): Promise<void> {
-  await ask(message, { caption: caption ?? pageMessages().panels.alert, okLabel });
+  await ask(message, { caption: caption ?? panelMessages(pageLocale()).alert, okLabel });
 }
 
 /** Asks a question as text. Resolves to true for OK, and to false for Cancel or Escape. */
 export function confirmDialog(message: string, options: ConfirmDialogOptions = {}): Promise<boolean> {
-  const { common, panels } = pageMessages();
-  const { caption = panels.confirm, cancelLabel = common.cancel } = options;
+  const locale = pageLocale();
+  const { caption = panelMessages(locale).confirm, cancelLabel = commonMessages(locale).cancel } = options;
   return ask(message, { ...options, caption, cancelLabel });
 }
 
-function pageMessages(): Messages {
-  return messagesFor(usableLocale(document.documentElement.lang));
+function pageLocale(): string {
+  return usableLocale(document.documentElement.lang);
 }
 
 function ask(message: string, { caption, okLabel, cancelLabel, danger }: ConfirmDialogOptions): Promise<boolean> {
@@ -61,7 +62,7 @@ function ask(message: string, { caption, okLabel, cancelLabel, danger }: Confirm
     render(
       html`${cancelLabel === undefined ? nothing : cancel}
         <button class="button ${danger ? 'danger' : 'primary'}" ?autofocus=${!danger} @click=${() => answer(true)}>
-          ${okLabel ?? pageMessages().common.ok}
+          ${okLabel ?? commonMessages(pageLocale()).ok}
         </button>`,
       buttons,
     );

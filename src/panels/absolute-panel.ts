@@ -6,6 +6,7 @@ import { arrowStep } from '../core/arrow-step.js';
 import { setAttribute } from '../core/dom.js';
 import { DragController } from '../core/drag-controller.js';
 import { startsOnControl } from '../core/interactive.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { inlineStyle } from '../core/style-directive.js';
 import { formatCount } from '../data/locale.js';
 import { absolutePanelStyles } from './absolute-panel.styles.js';
@@ -143,7 +144,9 @@ export class AbsolutePanel extends Panel {
   }
 
   private report(child: Element, { x, y }: PanelPoint): void {
-    this.announcer.announce(this.messages.panels.movedTo(formatCount(x, this.locale), formatCount(y, this.locale)));
+    this.announcer.announce(
+      panelMessages(this.locale).movedTo(formatCount(x, this.locale), formatCount(y, this.locale)),
+    );
     this.dispatchEvent(new ChildMoveEvent(child, x, y));
   }
 }

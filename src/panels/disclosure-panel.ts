@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { CellworkElement } from '../core/element.js';
 import { nextIcon } from '../core/icons.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { disclosurePanelStyles } from './disclosure-panel.styles.js';
 import { sectionHeaderStyles } from './section-header.styles.js';
 
@@ -43,7 +44,7 @@ export class DisclosurePanel extends CellworkElement {
         ?disabled=${this.disabled}
         @click=${this.toggle}
       >
-        ${nextIcon()}<slot name="label">${this.label || this.messages.panels.details}</slot>
+        ${nextIcon()}<slot name="label">${this.label || panelMessages(this.locale).details}</slot>
       </button>
       <div id="body" part="body" ?hidden=${!this.open}><slot></slot></div>`;
   }

@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { warn } from '../core/warn.js';
 import { formatCount } from '../data/locale.js';
 import { hasFlag, labelOf } from './attributes.js';
@@ -83,7 +84,8 @@ export abstract class PagedPanel extends Panel {
   protected labelText(page: Element): string {
     const position = formatCount(this.pages.indexOf(page) + 1, this.locale);
     return (
-      labelOf(page) ?? (this.richLabels.get(page)?.textContent?.trim() || this.messages.panels.unnamedPage(position))
+      labelOf(page) ??
+      (this.richLabels.get(page)?.textContent?.trim() || panelMessages(this.locale).unnamedPage(position))
     );
   }
 

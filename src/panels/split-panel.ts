@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { SplitterController, splitterStyles, type SplitterGesture, type SplitterRange } from '../core/splitter.js';
 import { inlineStyle } from '../core/style-directive.js';
 import { formatCount } from '../data/locale.js';
@@ -113,7 +114,7 @@ export class SplitPanel extends DockPanel {
   }
 
   private splitterLabel(child: Element): string {
-    const { resizePane, resizeUnnamedPane } = this.messages.panels;
+    const { resizePane, resizeUnnamedPane } = panelMessages(this.locale);
     const label = labelOf(child) ?? child.ariaLabel;
     if (label) return resizePane(label);
     return resizeUnnamedPane(formatCount(this.resizableChildren().indexOf(child) + 1, this.locale));

@@ -4,6 +4,7 @@ import { controlStyles } from '../core/control.styles.js';
 import { logicalKey } from '../core/dom.js';
 import { hasFocusWithin } from '../core/flat-tree.js';
 import { closeIcon } from '../core/icons.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { hasFlag } from './attributes.js';
 import { slotFor } from './child-watcher.js';
 import { PagedPanel } from './paged-panel.js';
@@ -61,7 +62,7 @@ export class TabPanel extends PagedPanel {
         <div class="tabs" role="tablist" aria-label=${this.label || nothing} @scroll=${this.strip.measure}>
           ${this.renderPages((page, index) => this.renderTab(page, index))}
         </div>
-        ${this.strip.renderButtons(this.messages)}
+        ${this.strip.renderButtons(this.locale)}
       </div>
       ${this.renderPages((page, index) => this.renderPage(page, index))}${this.renderOthers()}`;
   }
@@ -85,7 +86,7 @@ export class TabPanel extends PagedPanel {
       aria-selected=${selected}
       aria-controls="page-${index}"
       aria-disabled=${!this.isUsable(page) || nothing}
-      aria-description=${closable ? this.messages.panels.closeTabHint : nothing}
+      aria-description=${closable ? panelMessages(this.locale).closeTabHint : nothing}
       ?hidden=${page.hasAttribute('hidden')}
       @click=${() => this.requestSelect(this.pages.indexOf(page))}
       @auxclick=${(event: MouseEvent) => event.button === MIDDLE_BUTTON && this.close(page)}
@@ -105,7 +106,7 @@ export class TabPanel extends PagedPanel {
       class="icon-button close"
       part="close-button"
       aria-hidden="true"
-      title=${this.messages.panels.closeTab(this.labelText(page))}
+      title=${panelMessages(this.locale).closeTab(this.labelText(page))}
       @mousedown=${(event: Event) => event.preventDefault()}
       @click=${onClick}
       >${closeIcon()}</span

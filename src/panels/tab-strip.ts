@@ -1,7 +1,7 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import { isRightToLeft } from '../core/dom.js';
 import { nextIcon, previousIcon } from '../core/icons.js';
-import type { Messages } from '../core/messages.js';
+import { panelMessages } from '../core/messages/panels.js';
 import { reveal } from './geometry.js';
 import { ResizeWatcher } from './resize-watcher.js';
 
@@ -34,7 +34,8 @@ export class TabStrip {
     this.measure();
   }
 
-  renderButtons({ panels }: Messages): TemplateResult[] {
+  renderButtons(locale: string): TemplateResult[] {
+    const panels = panelMessages(locale);
     return [
       this.renderButton('earlier', panels.earlierTabs, previousIcon(), this.hasEarlier),
       this.renderButton('later', panels.laterTabs, nextIcon(), this.hasLater),

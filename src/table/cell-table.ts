@@ -301,7 +301,7 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
       >
         ${headings.head()}${viewport.render(this.body?.element)}${headings.foot()}
       </div>
-      ${busy ? busyView(this.messages) : nothing}
+      ${busy ? busyView(this.locale) : nothing}
       ${statusView(grid, status, () => this.headers.menus.clearFilters())}${noticeView(grid)} ${viewport.renderPager()}
       ${this.headers.menus.render()}${grid.announcer.region()}`;
   }

@@ -1,8 +1,9 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isKey } from '../cells/abstract-cell.js';
-import { messagesOf, type Cell } from '../cells/cell.js';
+import type { Cell } from '../cells/cell.js';
 import type { RowSelection } from '../cells/row-selection.js';
+import { tableMessages } from '../core/messages/table.js';
 import type { Column } from './column.js';
 
 /** The column of tick boxes that a table with multiple selection starts with. */
@@ -42,11 +43,11 @@ export function checkboxColumn<Row>(selection: RowSelection<Row>): Column<Row> {
     filterable: false,
     header: tickBox(
       (context) =>
-        box(messagesOf(context).table.selectAll, selection.coverage === 'all', selection.coverage === 'some'),
+        box(tableMessages(context.locale).selectAll, selection.coverage === 'all', selection.coverage === 'some'),
       () => selection.setAll(selection.coverage !== 'all'),
     ),
     cell: tickBox(
-      (context) => box(messagesOf(context).table.selectRow, context.selected),
+      (context) => box(tableMessages(context.locale).selectRow, context.selected),
       (index, event) => selection.choose(index, { toggle: true, extend: event.shiftKey }),
     ),
   };

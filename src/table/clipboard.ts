@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { editableIn } from '../cells/editor.js';
+import { commonMessages } from '../core/messages/common.js';
 import { boundsOf, type RangeBounds } from '../data/cell-range.js';
 import { parseTsv } from '../data/delimited.js';
 import { runAtOnce, runInSlices, type Steps } from '../data/slices.js';
@@ -40,7 +41,7 @@ export class Clipboard<Row> implements ReactiveController {
   /** Blanks the editable cells of the range or the cursor. Says whether there were any. */
   clear(area = this.area): boolean {
     if (!area || !this.columnsOf(area).some(({ cell }) => editableIn(cell))) return false;
-    const { readOnly } = this.grid.messages.table;
+    const { readOnly } = this.grid.words;
     this.enter(area, [['']], ({ refused }) => this.listRefusals(refused.filter(({ reason }) => reason !== readOnly)));
     return true;
   }
@@ -89,7 +90,7 @@ export class Clipboard<Row> implements ReactiveController {
       .then(() => event.type === 'cut' && this.clear(area))
       .catch((error: unknown) => {
         provider.problems.report('Copying failed', error);
-        this.grid.warn(this.grid.messages.table.copyFailed);
+        this.grid.warn(this.grid.words.copyFailed);
       });
   }
 
@@ -108,7 +109,7 @@ export class Clipboard<Row> implements ReactiveController {
   private enter(area: RangeBounds, block: readonly (readonly string[])[], report: (outcome: Outcome) => void): void {
     if (cellCount(area) > MOST_CELLS) return this.refuseSize();
     const finish = (rows: readonly Row[]): void => report(fill(this.grid, area, rows, block));
-    const fail = (): void => this.grid.warn(this.grid.messages.common.loadFailed);
+    const fail = (): void => this.grid.warn(commonMessages(this.grid.locale).loadFailed);
     const rows = this.rowsAtHand(area);
     if (rows) finish(rows);
     else this.whileHeld(area, finish).catch(fail);
@@ -170,12 +171,12 @@ export class Clipboard<Row> implements ReactiveController {
   }
 
   private refuseSize(): void {
-    this.grid.warn(this.grid.messages.table.tooManyCells(this.grid.count(MOST_CELLS)));
+    this.grid.warn(this.grid.words.tooManyCells(this.grid.count(MOST_CELLS)));
   }
 
   private listRefusals(refused: readonly RefusedCell[]): void {
     const { grid } = this;
-    const words = grid.messages.table;
+    const { words } = grid;
     const describe = ({ row, column, text, reason }: RefusedCell): string =>
       words.refusedAt(grid.count(row + 1), grid.layout.shown.find(({ id }) => id === column)?.label ?? text, reason);
     grid.warn(

@@ -1,6 +1,7 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import { messagesOf, type CellContext } from '../cells/cell.js';
+import type { CellContext } from '../cells/cell.js';
 import { editableText, readTyped } from '../cells/typed-text.js';
+import { tableMessages } from '../core/messages/table.js';
 import type { FilterValue } from '../data/values.js';
 import { OPERATORS_OF, type Condition, type ConditionOperator, type FilterParts } from './filter-draft.js';
 
@@ -58,7 +59,7 @@ export class FilterConditions {
   render(): unknown {
     const [first, second] = this.lines;
     if (!first || !second) return nothing;
-    const words = messagesOf(this.context).table;
+    const words = tableMessages(this.context.locale);
     const inUse = this.lines.some((line) => fieldsOf(line).some(({ text }) => text !== ''));
     const joinOption = (join: 'and' | 'or'): TemplateResult =>
       html`<label
@@ -87,7 +88,7 @@ export class FilterConditions {
   }
 
   private renderLine(line: Line, label: string, id: string): TemplateResult {
-    const words = messagesOf(this.context).table;
+    const words = tableMessages(this.context.locale);
     const { type } = this.context;
     const refusal = fieldsOf(line).find((field) => field.refusal)?.refusal;
     const choose = (event: Event): void => {

@@ -4,6 +4,8 @@ import { isKey } from '../cells/abstract-cell.js';
 import type { NumberCell } from '../cells/number-cell.js';
 import { controlStyles } from '../core/control.styles.js';
 import { CellworkElement } from '../core/element.js';
+import { commonMessages } from '../core/messages/common.js';
+import { tableMessages } from '../core/messages/table.js';
 import { virtualWindowStyles } from '../core/virtual-window.js';
 import type { Filter } from '../data/query.js';
 import { FilterConditions } from './filter-conditions.js';
@@ -49,7 +51,8 @@ export class FilterMenu extends CellworkElement {
 
   protected override render(): TemplateResult {
     const { filter, finish } = this.subject;
-    const { table: words, common } = this.messages;
+    const words = tableMessages(this.locale);
+    const common = commonMessages(this.locale);
     return html`<div class="menu" @keydown=${this.onKeyDown}>
       ${this.parts.other ? html`<p class="conditions">${words.otherCondition}</p>` : this.conditions.render()}
       ${this.values?.render() ?? nothing}

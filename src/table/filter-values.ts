@@ -1,7 +1,9 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { cellText } from '../cells/cell-text.js';
-import { messagesOf, type Cell, type CellContext } from '../cells/cell.js';
+import type { Cell, CellContext } from '../cells/cell.js';
+import { commonMessages } from '../core/messages/common.js';
+import { tableMessages } from '../core/messages/table.js';
 import { VirtualWindow } from '../core/virtual-window.js';
 import { folderFor } from '../data/fold.js';
 import { formatCount } from '../data/locale.js';
@@ -68,7 +70,7 @@ export class FilterValues implements ReactiveController {
   }
 
   render(): TemplateResult {
-    const { table: words } = messagesOf(this.column.context);
+    const words = tableMessages(this.column.context.locale);
     const onSearch = (event: Event): void => {
       this.search = (event.target as HTMLInputElement).value.trim();
       this.refresh();
@@ -129,7 +131,7 @@ export class FilterValues implements ReactiveController {
       role="listbox"
       tabindex="0"
       aria-multiselectable="true"
-      aria-label=${messagesOf(this.column.context).table.values}
+      aria-label=${tableMessages(this.column.context.locale).values}
       aria-activedescendant=${this.active >= start && this.active < end ? `value-${this.active}` : nothing}
       @keydown=${this.onListKey}
     >
@@ -138,7 +140,8 @@ export class FilterValues implements ReactiveController {
   }
 
   private renderNoList(): unknown {
-    const { common, table } = messagesOf(this.column.context);
+    const common = commonMessages(this.column.context.locale);
+    const table = tableMessages(this.column.context.locale);
     if (!this.facets) return html`<span class="spinner"></span>${common.loading}`;
     if (this.facets !== 'failed') return table.noValues;
     return html`${common.loadFailed}<button class="button" type="button" @click=${() => this.refresh()}>
@@ -148,7 +151,7 @@ export class FilterValues implements ReactiveController {
 
   private labelOf({ value, row }: Facet): string {
     const { provider, cell, context } = this.column;
-    if (value === null) return messagesOf(context).table.blanks;
+    if (value === null) return tableMessages(context.locale).blanks;
     // A date's entry stands for its whole day. Any other is worded from the value as the application stores it.
     const stored =
       row === undefined || context.type === 'date' ? value : provider.readers.get(context.column)?.raw(row);

@@ -5,8 +5,10 @@ import { Editor, type EditPlace } from '../cells/editor.js';
 import { RowSelection } from '../cells/row-selection.js';
 import { Announcer } from '../core/announcer.js';
 import { scrollRowIntoView } from '../core/dom.js';
-import { messagesFor, type Messages } from '../core/messages.js';
+import type { Messages } from '../core/messages.js';
+import { tableMessages } from '../core/messages/table.js';
 import { RowViewport } from '../core/row-viewport.js';
+import { failureText } from '../core/status-view.js';
 import type { RowKey } from '../data/data-provider.js';
 import { formatCount } from '../data/locale.js';
 import { messageOf } from '../data/problems.js';
@@ -53,7 +55,7 @@ export class Grid<Row> {
     this.selection = new RowSelection(
       host,
       () => this.provider,
-      (error) => this.warn(`${this.messages.common.loadFailed} ${messageOf(error)}`),
+      (error) => this.warn(failureText(this.locale, error)),
       (index) => this.cursor.rowAt(index),
     );
     this.checkboxes = checkboxColumn(this.selection);
@@ -79,7 +81,7 @@ export class Grid<Row> {
     this.announcer = new Announcer(host);
     this.editor = new Editor(
       host,
-      ({ context }, error) => this.warn(this.messages.table.saveFailed(context.label, messageOf(error))),
+      ({ context }, error) => this.warn(this.words.saveFailed(context.label, messageOf(error))),
       () => this.warn(),
     );
     host.addController({ hostUpdated: () => this.scrollWithinPage() });
@@ -93,8 +95,8 @@ export class Grid<Row> {
     return this.localeOf();
   }
 
-  get messages(): Messages {
-    return messagesFor(this.locale);
+  get words(): Messages['table'] {
+    return tableMessages(this.locale);
   }
 
   get scroller(): HTMLElement | null {

@@ -119,16 +119,16 @@ export class HeaderInput<Row> {
   }
 
   private resizeTo({ id, label }: ShownColumn<Row>, width: number): void {
-    const { source, announcer, messages } = this.grid;
+    const { source, announcer, words } = this.grid;
     source.choices.resize(id, width);
-    announcer.announce(messages.table.columnResized(label, this.grid.count(source.choices.widthOf(id)!)));
+    announcer.announce(words.columnResized(label, this.grid.count(source.choices.widthOf(id)!)));
     this.reportState();
   }
 
   private moveTo(column: ShownColumn<Row>, target: ShownColumn<Row>): void {
-    const { source, announcer, messages, host, layout } = this.grid;
+    const { source, announcer, words, host, layout } = this.grid;
     source.choices.move(column.id, target.id);
-    announcer.announce(messages.table.columnMoved(column.label, this.grid.count(target.index + 1)));
+    announcer.announce(words.columnMoved(column.label, this.grid.count(target.index + 1)));
     this.reportState();
     void host.updateComplete.then(() => layout.reveal(target.index));
   }

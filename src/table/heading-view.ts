@@ -65,7 +65,7 @@ export class HeadingView<Row> {
   }
 
   private header(span: Span<Row>): TemplateResult {
-    const { provider, layout, cursor, messages } = this.grid;
+    const { provider, layout, cursor, words } = this.grid;
     const { input } = this;
     const column = span.first;
     const rank = provider.sort.findIndex((entry) => entry.column === column.id);
@@ -91,7 +91,7 @@ export class HeadingView<Row> {
       tabindex=${cursor.isAt(HEADER_LINE, column.index) ? 0 : -1}
       aria-colindex=${column.index + 1}
       aria-sort=${direction ? `${direction}ending` : sortable ? 'none' : nothing}
-      aria-description=${filtered ? messages.table.filtered : nothing}
+      aria-description=${filtered ? words.filtered : nothing}
       data-drag=${input.dragRoleOf(column) ?? nothing}
       ${inlineStyle(placementStyle(column))}
       @pointerdown=${(event: PointerEvent) => input.startMove(event, column)}
@@ -113,7 +113,7 @@ export class HeadingView<Row> {
       tabindex="-1"
       data-pointer-only
       ?data-filtered=${filtered}
-      aria-label=${this.grid.messages.table.filterColumn(column.label)}
+      aria-label=${this.grid.words.filterColumn(column.label)}
       aria-haspopup="dialog"
       aria-expanded=${this.input.menus.filtering === column.id}
       @click=${() => this.input.menus.toggleFilter(column)}

@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { controlStyles } from '../core/control.styles.js';
 import { CellworkElement } from '../core/element.js';
 import { icon, nextIcon, previousIcon } from '../core/icons.js';
+import { tableMessages } from '../core/messages/table.js';
 import { PageEvent, type Pageable } from '../core/row-viewport.js';
 import { warn } from '../core/warn.js';
 import { formatCount } from '../data/locale.js';
@@ -52,7 +53,7 @@ export class Pager extends CellworkElement {
   }
 
   protected override render(): TemplateResult {
-    const { table: words } = this.messages;
+    const words = tableMessages(this.locale);
     const { page = 0, pageSize } = this.driven ?? {};
     const pageCount = this.driven?.viewport.provider.size ? this.driven.viewport.pageCount : 0;
     const button = (label: string, picture: TemplateResult, target: number): TemplateResult => {
@@ -86,7 +87,7 @@ export class Pager extends CellworkElement {
     const choose = (event: Event): void =>
       this.turn({ pageSize: sizes[(event.target as HTMLSelectElement).selectedIndex] });
     return html`<label part="size">
-      ${this.messages.table.rowsPerPage}
+      ${tableMessages(this.locale).rowsPerPage}
       <select class="field with-arrow" @change=${choose}>
         ${sizes.map((size) => html`<option value=${size} .selected=${live(size === pageSize)}>${formatCount(size, this.locale)}</option>`)}
       </select>
@@ -94,7 +95,7 @@ export class Pager extends CellworkElement {
   }
 
   private rangeText(): string {
-    const { table: words } = this.messages;
+    const words = tableMessages(this.locale);
     if (!this.driven) return '';
     const { start, end, provider } = this.driven.viewport;
     if (provider.size === 0) return provider.status === 'ready' ? words.noRows : '';

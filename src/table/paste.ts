@@ -39,7 +39,7 @@ export function fill<Row>(
   rows: readonly Row[],
   block: readonly (readonly string[])[],
 ): Outcome {
-  const words = grid.messages.table;
+  const { words } = grid;
   const width = widthOf(block);
   const refused: RefusedCell[] = [];
   let accepted = 0;

@@ -28,9 +28,8 @@ export class QueryWatcher<Row> implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { provider, messages, announcer, source } = this.grid;
+    const { provider, words, announcer, source } = this.grid;
     if (this.unannounced.size === 0 || provider.status !== 'ready') return;
-    const words = messages.table;
     const sorted = provider.sort.map(({ column: id, direction }) => {
       const column = source.columns.find((one) => idOf(one) === id);
       return (direction === 'asc' ? words.sortedAscending : words.sortedDescending)(

@@ -16,8 +16,8 @@ export function statusOf<Row>(grid: Grid<Row>, loading: boolean): TableStatus | 
 /** What stands in place of the rows. */
 export function statusView<Row>(grid: Grid<Row>, status: TableStatus | undefined, clearFilters: () => void): unknown {
   if (!status) return nothing;
-  const { table } = grid.messages;
-  if (status !== 'no-match') return statusSlot(status, statusContent(grid, status, table.noRows));
-  const clear = html`<button class="button" type="button" @click=${clearFilters}>${table.clearFilters}</button>`;
-  return statusSlot(status, [table.noMatch, Object.keys(grid.provider.filters).length > 0 ? clear : nothing]);
+  const { words } = grid;
+  if (status !== 'no-match') return statusSlot(status, statusContent(grid, status, words.noRows));
+  const clear = html`<button class="button" type="button" @click=${clearFilters}>${words.clearFilters}</button>`;
+  return statusSlot(status, [words.noMatch, Object.keys(grid.provider.filters).length > 0 ? clear : nothing]);
 }

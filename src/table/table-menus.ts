@@ -52,7 +52,7 @@ export class TableMenus<Row> {
   }
 
   render(): unknown {
-    const { layout, messages } = this.grid;
+    const { layout, words } = this.grid;
     const column = layout.shown.find(({ id }) => id === this.open?.id);
     if (this.open?.kind === 'filter' && !column) this.open = undefined;
     const { open } = this;
@@ -63,8 +63,8 @@ export class TableMenus<Row> {
       part="columns-button"
       type="button"
       tabindex="-1"
-      aria-label=${messages.table.columns}
-      title=${messages.table.columns}
+      aria-label=${words.columns}
+      title=${words.columns}
       aria-haspopup="dialog"
       aria-expanded=${open?.kind === 'columns'}
       ${inlineStyle({ 'inset-inline-end': `${layout.scrollbar}px` })}
@@ -78,7 +78,7 @@ export class TableMenus<Row> {
   }
 
   private filterPopup(column: ShownColumn<Row>, anchor: Element): TemplateResult {
-    const { provider, layout, messages } = this.grid;
+    const { provider, layout, words } = this.grid;
     const finish = (filter: Filter | undefined): void => {
       this.close();
       this.applyFilters(withFilter(provider.filters, column.id, filter));
@@ -88,7 +88,7 @@ export class TableMenus<Row> {
       class="filter-popup"
       part="filter-popup"
       role="dialog"
-      aria-label=${messages.table.filterColumn(column.label)}
+      aria-label=${words.filterColumn(column.label)}
       placement="bottom-end"
       open
       auto-hide
@@ -103,10 +103,9 @@ export class TableMenus<Row> {
   }
 
   private columnsPopup(column: ShownColumn<Row> | undefined, anchor: Element): TemplateResult {
-    const { source, messages } = this.grid;
+    const { source, words } = this.grid;
     const { choices } = source;
     const { input } = this;
-    const words = messages.table;
     const onlyOne = choices.visible.length === 1;
     const change = (apply: () => void): void => {
       apply();

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { DragController } from '../../src/core/drag-controller.js';
 import { CellworkElement } from '../../src/core/element.js';
 import { registerMessages } from '../../src/core/messages.js';
+import { commonMessages } from '../../src/core/messages/common.js';
 import { VirtualWindow, virtualWindowStyles } from '../../src/core/virtual-window.js';
 import { userEvent } from 'vitest/browser';
 import { fixture, mouse, settle } from '../support/browser.js';
@@ -38,7 +39,7 @@ class TestList extends CellworkElement {
     const { start, end } = this.window;
     const rows = Array.from({ length: end - start }, (_, offset) => html`<p>${start + offset}</p>`);
     return html`<div class="scroller">${this.window.render(rows)}</div>
-      <b>${this.messages.common.cancel}</b>`;
+      <b>${commonMessages(this.locale).cancel}</b>`;
   }
 }
 customElements.define('test-list', TestList);

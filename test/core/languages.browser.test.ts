@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { messagesFor } from '../../src/core/messages.js';
 import { mount, numbered } from '../table/harness.js';
 
+const areas = Object.values(import.meta.glob('../../src/core/messages/*.ts', { eager: true }))
+  .flatMap(Object.entries)
+  .filter(([name]) => name.endsWith('Messages'));
 const pagerText = (t) => t.all('[part=range]')[0].textContent.replace(/\s/g, ' ');
 
 test.each([
@@ -18,10 +20,13 @@ test.each([
     await import(`../../src/locale/${lang.slice(0, 2)}.ts`);
     await expect.poll(() => pagerText(t).replace("'", '’')).toBe(range);
 
-    for (const [area, messages] of Object.entries(messagesFor('en'))) {
-      for (const [name, english] of Object.entries(messages).filter(([, message]) => typeof message === 'function')) {
+    expect(areas).toHaveLength(8);
+    for (const [area, messagesIn] of areas) {
+      for (const [name, english] of Object.entries(messagesIn('en')).filter(
+        ([, message]) => typeof message === 'function',
+      )) {
         const parameters = Array.from({ length: english.length }, (_, index) => `<${index}>`);
-        const translated = messagesFor(lang)[area][name](...parameters);
+        const translated = messagesIn(lang)[name](...parameters);
         expect(translated.match(/<\d>/g).sort(), `${area}.${name}`).toEqual(parameters);
       }
     }

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { messagesFor } from '../../src/core/messages.js';
 import { refusalText } from '../../src/core/refusal.js';
 import { dayOf } from '../../src/data/day.js';
 import { readDate } from '../../src/data/read-date.js';
@@ -48,7 +47,7 @@ describe('readDate', () => {
     ['en-US', 'Monday, March 1, 2024', 'The weekday does not match: that date is Friday, March 1, 2024.'],
     ['sv-SE', '03/04/2024', 'Day and month are unclear in “03/04/2024”. Write it like 2025-12-31.'],
   ])('refuses %s %j with the reason', (locale, text, message) => {
-    expect(refusalText(readDate(text, locale).refusal, messagesFor('en'))).toBe(message);
+    expect(refusalText(readDate(text, locale).refusal, 'en')).toBe(message);
   });
 
   it.each([

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { messagesFor } from '../../src/core/messages.js';
 import { refusalText } from '../../src/core/refusal.js';
 import { readNumber } from '../../src/data/read-number.js';
 import { locales } from './typed-locales.js';
@@ -60,7 +59,7 @@ describe('readNumber', () => {
 
   it('says how to write it', () => {
     const { refusal } = readNumber('1.5', 'de-DE');
-    expect(refusalText(refusal, messagesFor('en'))).toBe('The separators in “1.5” are unclear. Write it like 1.234,5.');
+    expect(refusalText(refusal, 'en')).toBe('The separators in “1.5” are unclear. Write it like 1.234,5.');
   });
 
   const formats: Intl.NumberFormatOptions[] = [

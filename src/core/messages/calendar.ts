@@ -1,4 +1,6 @@
-export const calendar = {
+import { translatable } from './translations.js';
+
+export const calendarMessages = translatable('calendar', {
   label: 'Calendar',
   today: 'Today',
   previous: 'Previous',
@@ -25,4 +27,4 @@ export const calendar = {
   unreadableStart: (title: string) => `“${title}” has no readable start.`,
   unreadableEnd: (title: string) => `“${title}” has no readable end.`,
   endsBeforeStart: (title: string) => `“${title}” ends before it starts.`,
-};
+});

@@ -1,4 +1,6 @@
-export const cells = {
+import { translatable } from './translations.js';
+
+export const cellMessages = translatable('cells', {
   yes: 'Yes',
   no: 'No',
   broken: 'Error',
@@ -10,4 +12,4 @@ export const cells = {
   addTag: 'Add a tag',
   removeTag: (tag: string) => `Remove ${tag}`,
   imageFailed: 'The image could not be loaded.',
-};
+});

@@ -1,4 +1,6 @@
-export const inputs = {
+import { translatable } from './translations.js';
+
+export const inputMessages = translatable('inputs', {
   fillIn: 'Fill in this field.',
   chooseItem: 'Choose an item.',
   chooseDate: 'Choose a date',
@@ -36,4 +38,4 @@ export const inputs = {
   networkFailed: 'The server could not be reached. What you entered is still here.',
   serverFailed: (status: string) => `The server answered with error ${status}. What you entered is still here.`,
   timedOut: 'The server did not answer in time. What you entered is still here.',
-};
+});

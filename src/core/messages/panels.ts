@@ -1,4 +1,6 @@
-export const panels = {
+import { translatable } from './translations.js';
+
+export const panelMessages = translatable('panels', {
   alert: 'Notice',
   confirm: 'Confirm',
   resizeDialog: 'Resize with the arrow keys',
@@ -11,4 +13,4 @@ export const panels = {
   laterTabs: 'Show later tabs',
   details: 'Details',
   movedTo: (x: string, y: string) => `Moved to ${x}, ${y}`,
-};
+});

@@ -1,4 +1,6 @@
-export const reading = {
+import { translatable } from './translations.js';
+
+export const readingMessages = translatable('reading', {
   notNumber: (text: string, example: string) => `“${text}” is not a number. Write it like ${example}.`,
   ambiguousNumber: (text: string, example: string) =>
     `The separators in “${text}” are unclear. Write it like ${example}.`,
@@ -8,4 +10,4 @@ export const reading = {
   noSuchMonth: (month: string, example: string) => `There is no month ${month}. Write the date like ${example}.`,
   noSuchDay: (day: string, month: string) => `${month} has no day ${day}.`,
   wrongWeekday: (date: string) => `The weekday does not match: that date is ${date}.`,
-};
+});

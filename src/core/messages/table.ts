@@ -1,8 +1,9 @@
-export const table = {
+import { translatable } from './translations.js';
+
+export const tableMessages = translatable('table', {
   noRows: 'No rows',
   noMatch: 'No rows match the filters.',
   clearFilters: 'Clear filters',
-  working: 'Working…',
   rowCount: (count: string) => `Rows: ${count}.`,
   sortedAscending: (column: string) => `Sorted by ${column}, ascending.`,
   sortedDescending: (column: string) => `Sorted by ${column}, descending.`,
@@ -67,4 +68,4 @@ export const table = {
   refusedAt: (row: string, column: string, reason: string) => `Row ${row}, ${column}: ${reason}`,
   tooManyCells: (limit: string) => `That is too much at once. The limit is ${limit} cells.`,
   copyFailed: 'The cells could not be copied.',
-};
+});
