@@ -8,7 +8,8 @@ export class ElementPool<Item extends { readonly element: HTMLElement }> {
 
   constructor(
     private readonly parent: HTMLElement,
-    private readonly create: () => Item,
+    /** Is given the position that the item will first have. */
+    private readonly create: (position: number) => Item,
   ) {}
 
   /** Gives an item for each key, with their elements in that order. Passing the same array again costs nothing. */
@@ -24,7 +25,7 @@ export class ElementPool<Item extends { readonly element: HTMLElement }> {
     const spare = this.items.filter((item) => !staying.has(item));
     const mostlyKept = 2 * spare.length <= keys.length;
     let used = 0;
-    this.items = kept.map((item) => item ?? spare[used++] ?? this.create());
+    this.items = kept.map((item, position) => item ?? spare[used++] ?? this.create(position));
     this.keys = keys;
     for (const { element } of spare.slice(used)) element.remove();
 

@@ -41,7 +41,7 @@ export class VirtualWindow implements ReactiveController {
   private measuredRowHeight = 32;
   private viewport = 0;
   private overscan = OVERSCAN;
-  private leapTimer?: ReturnType<typeof setTimeout>;
+  private leapFrame = 0;
   private scrollbarIsBehind = false;
   private pendingReveal?: () => void;
 
@@ -102,6 +102,19 @@ export class VirtualWindow implements ReactiveController {
     this.host.requestUpdate();
   }
 
+  /** Call when all rows on show are about to be replaced. Those beyond the edges then wait for a quiet frame. */
+  leap(): void {
+    if (this.viewport === 0) return;
+    this.overscan = 0;
+    cancelAnimationFrame(this.leapFrame);
+    this.leapFrame = requestAnimationFrame(() => {
+      this.leapFrame = requestAnimationFrame(() => {
+        this.overscan = OVERSCAN;
+        this.host.requestUpdate();
+      });
+    });
+  }
+
   render(rows: unknown): TemplateResult {
     const top = this.start * this.rowHeight - this.scale.offset + this.scale.position;
     return html`<div class="virtual-canvas" ${inlineStyle({ height: `${this.extent}px` })}>
@@ -118,6 +131,8 @@ export class VirtualWindow implements ReactiveController {
 
   hostDisconnected(): void {
     this.watch(undefined);
+    cancelAnimationFrame(this.leapFrame);
+    this.overscan = OVERSCAN;
   }
 
   hostUpdated(): void {
@@ -156,8 +171,10 @@ export class VirtualWindow implements ReactiveController {
     const viewport = Math.max(1, visible - (this.options.inset?.() ?? 0));
     if (rowHeight === this.rowHeight && viewport === this.viewport) return false;
     const firstRow = this.scale.offset / this.rowHeight;
+    const isFirst = this.viewport === 0;
     this.measuredRowHeight = rowHeight;
     this.viewport = viewport;
+    if (isFirst) this.leap();
     this.steer(() => {
       this.scale.resize(this.count * rowHeight, viewport);
       this.scale.moveTo(firstRow * rowHeight);
@@ -183,16 +200,6 @@ export class VirtualWindow implements ReactiveController {
     this.host.requestUpdate();
   };
 
-  /** While each frame scrolls past a whole screen, rows drawn beyond its edges are never seen and only cost time. */
-  private leap(): void {
-    this.overscan = 0;
-    clearTimeout(this.leapTimer);
-    this.leapTimer = setTimeout(() => {
-      this.overscan = OVERSCAN;
-      this.host.requestUpdate();
-    }, 100);
-  }
-
   private watch(next: typeof this.watched): void {
     if (next?.scroller === this.watched?.scroller && next?.probe === this.watched?.probe) return;
     this.watched?.scroller.removeEventListener('scroll', this.followScrollbar);
@@ -200,7 +207,7 @@ export class VirtualWindow implements ReactiveController {
     this.watched = next;
     if (!next) return;
     next.scroller.addEventListener('scroll', this.followScrollbar, { passive: true });
-    this.resizeObserver ??= new ResizeObserver(() => this.host.requestUpdate());
+    this.resizeObserver ??= new ResizeObserver(() => this.hostUpdated());
     // The border box stays the same when a scrollbar appears, so a redraw cannot set the observer off again.
     for (const element of [next.scroller, next.probe]) this.resizeObserver.observe(element, { box: 'border-box' });
   }

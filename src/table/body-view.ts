@@ -29,8 +29,9 @@ export class BodyView<Row> {
   readonly element = elementWithRole('rowgroup', 'body');
   private readonly rows = new ElementPool<RowView<Row>>(this.element, () => {
     const element = elementWithRole('row', 'row');
-    return { element, cells: new ElementPool(element, () => ({ element: elementWithRole('gridcell') })) };
+    return { element, cells: new ElementPool(element, (position) => this.newCell(this.drawnColumns[position]!)) };
   });
+  private readonly blankCells = new WeakMap<ShownColumn<Row>, CellView<Row>>();
   private drawnColumns: readonly ShownColumn<Row>[] = [];
   private columnIds: readonly string[] = [];
 
@@ -96,10 +97,21 @@ export class BodyView<Row> {
     });
   }
 
+  /** Copying an element is several times quicker than giving a new one its attributes. */
+  private newCell(column: ShownColumn<Row>): CellView<Row> {
+    let blank = this.blankCells.get(column);
+    if (!blank) {
+      this.blankCells.set(column, (blank = { element: elementWithRole('gridcell') }));
+      this.placeCell(blank, column);
+    }
+    return { ...blank, element: blank.element.cloneNode() as HTMLElement };
+  }
+
   private placeCell(view: CellView<Row>, column: ShownColumn<Row>): void {
     const { element } = view;
     view.column = column;
-    view.part = `cell ${columnPart(column.id)}`;
+    element.setAttribute('part', (view.part = `cell ${columnPart(column.id)}`));
+    element.tabIndex = -1;
     element.className = placementClass(column, this.grid.layout.shown);
     element.setAttribute('aria-colindex', String(column.index + 1));
     setAttribute(element, 'aria-readonly', editableIn(column.cell) ? false : undefined);

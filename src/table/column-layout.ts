@@ -64,7 +64,7 @@ export class ColumnLayout<Row> implements ReactiveController {
 
   hostConnected(): void {
     this.inputs = [];
-    (this.resizeObserver ??= new ResizeObserver(() => this.host.requestUpdate())).observe(this.host);
+    (this.resizeObserver ??= new ResizeObserver(() => this.hostUpdated())).observe(this.host);
   }
 
   hostDisconnected(): void {
@@ -81,9 +81,10 @@ export class ColumnLayout<Row> implements ReactiveController {
   hostUpdated(): void {
     const scroller = this.options.scroller();
     if (!scroller?.clientWidth) return;
-    this.scrollbar = scroller.offsetWidth - scroller.clientWidth;
-    if (scroller.clientWidth !== this.room) this.host.requestUpdate();
-    this.room = scroller.clientWidth;
+    const [room, scrollbar] = [scroller.clientWidth, scroller.offsetWidth - scroller.clientWidth];
+    if (room !== this.room || scrollbar !== this.scrollbar) this.host.requestUpdate();
+    this.room = room;
+    this.scrollbar = scrollbar;
     this.followScroll();
   }
 

@@ -24,6 +24,7 @@ export class QueryWatcher<Row> implements ReactiveController {
     if (providerChanged) editor.forgetHistory();
     else if (sortChanged) this.unannounced.add('sort');
     if (!providerChanged && filtersChanged.includes(true)) this.unannounced.add('filters');
+    viewport.window.leap();
     viewport.reveal(0);
   }
 
