@@ -1,7 +1,7 @@
 import type { ColumnReader } from './data-column.js';
 import { dayOf, startOfDay } from './day.js';
-import { folderFor } from './fold.js';
-import type { Filter, ValueOperator } from './query.js';
+import { folderFor, sieveFor } from './fold.js';
+import type { Filter } from './query.js';
 import { comparisonFor, filterValue, plainText, typedValue, typeOfValue } from './values.js';
 import type { FilterValue, TypedValue } from './values.js';
 
@@ -51,17 +51,22 @@ export function compileFilter<Row>(filter: Filter, column: ColumnReader<Row>, lo
 }
 
 function textTest<Row>(
-  op: ValueOperator,
+  op: 'contains' | 'startsWith' | 'endsWith',
   operand: FilterValue,
   column: ColumnReader<Row>,
   locale: string,
 ): RowTest<Row> {
   const fold = folderFor(locale);
   const needle = fold(plainText(operand));
-  const textOf = (row: Row): string => fold(plainText(column.typed(row)));
-  if (op === 'startsWith') return (row) => textOf(row).startsWith(needle);
-  if (op === 'endsWith') return (row) => textOf(row).endsWith(needle);
-  return (row) => textOf(row).includes(needle);
+  const method = op === 'contains' ? 'includes' : op;
+  const { type } = column.column;
+  // Any other declared type may read a string as a value that is written differently.
+  const sieve = (type ?? 'text') === 'text' ? sieveFor(needle) : undefined;
+  return (row) => {
+    const value = column.raw(row);
+    if (typeof value === 'string' && sieve?.test(value) === false) return false;
+    return fold(plainText(typedValue(value, type)))[method](needle);
+  };
 }
 
 const ACCEPTS = {

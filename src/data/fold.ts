@@ -32,3 +32,8 @@ export const folderFor = perLocale((locale): ((text: string) => string) => {
     return NON_ASCII.test(lower) ? lower.normalize('NFC').replace(EVERY_NON_ASCII, foldCharacter) : lower;
   };
 });
+
+/** A quick way to rule text out before folding it: what fails this cannot hold `needle`, which is folded already. */
+export function sieveFor(needle: string): RegExp {
+  return new RegExp(`${/[a-z\d]+/.exec(needle)?.[0] ?? ''}|${NON_ASCII.source}`, 'i');
+}

@@ -82,9 +82,11 @@ function merged(slots: Uint32Array, entering: readonly number[], compare: SlotCo
 /** Those of `slots` whose rows pass, in the same order. */
 export function* filterSlots<Row>(rows: readonly Row[], slots: Uint32Array, test: RowTest<Row>): Steps<Uint32Array> {
   const passes = new Uint8Array(rows.length);
-  yield* inChunks(slots.length, (start, end) => {
-    for (let index = start; index < end; index++) passes[slots[index]!] = 1;
-  });
+  if (slots.length === rows.length) passes.fill(1);
+  else
+    yield* inChunks(slots.length, (start, end) => {
+      for (let index = start; index < end; index++) passes[slots[index]!] = 1;
+    });
   // Rows lie in memory much as they lie in their array, so testing in that order is several times faster.
   let count = 0;
   yield* inChunks(passes.length, (start, end) => {

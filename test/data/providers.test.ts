@@ -135,7 +135,10 @@ describe('filtering', () => {
     ['de', 'muller', ['Müller'], []],
     ['sv', 'a', ['A', 'á'], ['ä', 'å']],
     ['tr', 'ı', ['I'], ['İ', 'i']],
+    ['tr', 'izmir', ['İzmir', 'izmir'], ['IZMIR']],
     ['en', 'lodz', ['Łódź'], []],
+    ['en', 'new york', ['NEW YORK', 'New\u00a0York', 'Ｎｅｗ York'], ['New Jersey', 'York']],
+    ['en', 'моск', ['Москва'], ['Moscow']],
     ['en', 'a.b(', ['a.b(c)'], ['axb(']],
   ])('in %s, %s matches as the locale has it', async (locale, value, matching, others) => {
     expect(await filtered(over([...matching, ...others], {}, locale), { op: 'contains', value })).toEqual(matching);
