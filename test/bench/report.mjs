@@ -47,7 +47,11 @@ export function report({ kilobytes, runs, extras }) {
       );
       return line(name, figures, target, aims);
     });
-    if (aims) lines.push(line('Bundle, KB gzipped', Object.values(kilobytes), 1.2, aims));
+    const weights = (setUp) => grids.map((grid) => kilobytes[grid][setUp]);
+    if (aims) {
+      lines.push(line('Bundle, KB gzipped', weights('lean'), 1.2, aims));
+      lines.push(line('The same, with like features', weights('featured'), 1.2, aims));
+    }
     return table([`${written(size)} rows`, ...grids, 'Best peer ÷ Cellwork', ...(aims ? ['Aim'] : [])], lines);
   });
   const alone = Object.entries(extras).map(([name, times]) => [name, written(median(times))]);

@@ -1,7 +1,8 @@
 // node test/bench/run.mjs [--grids cellwork,revogrid] [--sizes 100000,1000000] [--runs 3] [--out results.json]
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -36,7 +37,17 @@ async function bundle(entry, name) {
   return { script: output[0].code, styles: styles.join('') };
 }
 
-/** Gives the gzipped kilobytes of the entry, which the page has as `subject`. */
+/** The gzipped kilobytes of a grid as the steps use it, and with what it offers of the features in Cellwork's entry. */
+async function weigh(grid) {
+  const kilobytes = async (entry) => {
+    const { script, styles } = await bundle(entry, 'subject');
+    return gzipSync(script + styles, { level: 9 }).length / 1000;
+  };
+  const [lean, featured] = [here(`grids/${grid}.js`), here(`featured/${grid}.js`)];
+  return { lean: await kilobytes(lean), featured: await kilobytes(existsSync(featured) ? featured : lean) };
+}
+
+/** The page has the entry's exports as `subject`. */
 async function writePage(name, entry, after = '') {
   const { script, styles } = await bundle(here(entry), 'subject');
   writeFileSync(join(folder, `${name}.js`), `${script};${after}`);
@@ -45,7 +56,6 @@ async function writePage(name, entry, after = '') {
     join(folder, `${name}.html`),
     `<!doctype html><html lang="en"><meta charset="utf-8"><style>${styles}</style><body>${body}`,
   );
-  return gzipSync(script + styles, { level: 9 }).length / 1000;
 }
 
 async function openPage(browser, name) {
@@ -75,6 +85,8 @@ async function measure(browser, grid, size) {
 
   await page.evaluate((count) => globalThis.steps.prepare(count), size);
   const rowsAlone = await megabytes(session);
+  // For a second or so a new page's own start-up takes one of the cores, which a small first paint would be charged for.
+  await pause(1500);
   for (const name of ['paint', 'scroll', 'filter', 'sortNumber', 'sortCategory', 'sortUnique']) await run(name);
   if (grid === 'cellwork') for (const name of ['filterList', 'updates']) await run(name);
   // Last, because a forced collection tightens the engine's heap limit, which sets off another in the next step.
@@ -103,7 +115,10 @@ const browser = await chromium.launch(await chromiumLaunchOptions());
 try {
   const steps = `${(await bundle(here('steps.js'), 'harness')).script};harness.install(subject.mount);`;
   const results = { kilobytes: {}, runs: [], extras: await measureExtras(browser) };
-  for (const grid of grids) results.kilobytes[grid] = await writePage(grid, `grids/${grid}.js`, steps);
+  for (const grid of grids) {
+    await writePage(grid, `grids/${grid}.js`, steps);
+    results.kilobytes[grid] = await weigh(grid);
+  }
   for (const size of options.sizes.split(',').map(Number)) {
     // The grids take turns, so that a slow spell of the machine falls on them all.
     for (let run = 1; run <= Number(options.runs); run++) {

@@ -1,0 +1,40 @@
+import {
+  ClipboardModule,
+  DownloadModule,
+  EditModule,
+  ExportModule,
+  FormatModule,
+  FrozenColumnsModule,
+  HistoryModule,
+  InteractionModule,
+  KeybindingsModule,
+  MenuModule,
+  MoveColumnsModule,
+  PageModule,
+  ResizeColumnsModule,
+  SelectRangeModule,
+  SelectRowModule,
+  Tabulator,
+  ValidateModule,
+} from 'tabulator-tables';
+
+export * from '../grids/tabulator.js';
+
+Tabulator.registerModule([
+  ClipboardModule,
+  DownloadModule,
+  EditModule,
+  ExportModule,
+  FormatModule,
+  FrozenColumnsModule,
+  HistoryModule,
+  InteractionModule,
+  KeybindingsModule,
+  MenuModule,
+  MoveColumnsModule,
+  PageModule,
+  ResizeColumnsModule,
+  SelectRangeModule,
+  SelectRowModule,
+  ValidateModule,
+]);
