@@ -30,8 +30,8 @@ async function bundle(source) {
 
 const tableCode = /cellwork\/dist\/(table|cells)\/|data-provider/;
 const budgets = [
-  // The aim is 50. Until that is met, this keeps it from growing.
-  { entry: 'cell-table.js', limit: 71, without: /dompurify/ },
+  // Just above what it weighs, so that growth is a decision.
+  { entry: 'cell-table.js', limit: 69, without: /dompurify/ },
   { entry: 'dialog-box.js', limit: 20, without: tableCode },
   { entry: 'list-box.js', limit: 20, without: tableCode },
 ];
