@@ -1,4 +1,5 @@
 import type { RowTest } from './filter.js';
+import { FEW_ROWS } from './list-data-provider.js';
 import { firstPast } from './merge-sort.js';
 import { withoutSlots, type RowStore } from './row-store.js';
 import { inChunks, type Steps } from './slices.js';
@@ -81,6 +82,8 @@ function merged(slots: Uint32Array, entering: readonly number[], compare: SlotCo
 
 /** Those of `slots` whose rows pass, in the same order. */
 export function* filterSlots<Row>(rows: readonly Row[], slots: Uint32Array, test: RowTest<Row>): Steps<Uint32Array> {
+  // So short a job ends before the loops below would be compiled, and the engine's own loop needs no warming up.
+  if (slots.length <= FEW_ROWS) return slots.filter((slot) => test(rows[slot]!));
   const passes = new Uint8Array(rows.length);
   if (slots.length === rows.length) passes.fill(1);
   else

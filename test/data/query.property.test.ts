@@ -132,6 +132,13 @@ describe('with enough rows to work in slices', () => {
     },
   );
 
+  test('a filter does not bring back removed rows', async () => {
+    const provider = make(rows);
+    provider.remove(...ids(rows.slice(0, 50)));
+    provider.filters = { number: { op: 'gt', value: 0 } };
+    expect(ids(await provider.slice())).toEqual(ids(reference.query(rows.slice(50), [], provider.filters)));
+  });
+
   test('a newer query cancels the older', async () => {
     let reads = 0;
     const columns = [{ id: 'text', value: (row) => (reads++, row.text) }, { field: 'number' }];
