@@ -35,5 +35,6 @@ export const folderFor = perLocale((locale): ((text: string) => string) => {
 
 /** A quick way to rule text out before folding it: what fails this cannot hold `needle`, which is folded already. */
 export function sieveFor(needle: string): RegExp {
-  return new RegExp(`${/[a-z\d]+/.exec(needle)?.[0] ?? ''}|${NON_ASCII.source}`, 'i');
+  // Engines refuse a very long pattern, and a few letters rule out as much.
+  return new RegExp(`${/[a-z\d]{1,32}/.exec(needle)?.[0] ?? ''}|${NON_ASCII.source}`, 'i');
 }

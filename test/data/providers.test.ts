@@ -144,6 +144,11 @@ describe('filtering', () => {
     expect(await filtered(over([...matching, ...others], {}, locale), { op: 'contains', value })).toEqual(matching);
   });
 
+  test('finds a pasted word of any length', async () => {
+    const value = 'ab'.repeat(50_000);
+    expect(await filtered(over([value, value.slice(2), 'x'], {}, 'en'), { op: 'contains', value })).toEqual([value]);
+  });
+
   test.each(['America/Los_Angeles', 'Pacific/Auckland'])('2024-03-01 is that day in %s', async (zone) => {
     vi.stubEnv('TZ', zone);
     const values = ['2024-02-29', '2024-03-01', '2024-03-01T23:59:00', '2024-03-02', '2024-02-30'];
