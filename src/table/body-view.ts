@@ -103,6 +103,8 @@ export class BodyView<Row> {
     if (!blank) {
       this.blankCells.set(column, (blank = { element: elementWithRole('gridcell') }));
       this.placeCell(blank, column);
+      setAttribute(blank.element, 'part', blank.part);
+      blank.element.tabIndex = -1;
     }
     return { ...blank, element: blank.element.cloneNode() as HTMLElement };
   }
@@ -110,8 +112,7 @@ export class BodyView<Row> {
   private placeCell(view: CellView<Row>, column: ShownColumn<Row>): void {
     const { element } = view;
     view.column = column;
-    element.setAttribute('part', (view.part = `cell ${columnPart(column.id)}`));
-    element.tabIndex = -1;
+    view.part = `cell ${columnPart(column.id)}`;
     element.className = placementClass(column, this.grid.layout.shown);
     element.setAttribute('aria-colindex', String(column.index + 1));
     setAttribute(element, 'aria-readonly', editableIn(column.cell) ? false : undefined);
