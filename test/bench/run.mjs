@@ -37,17 +37,9 @@ async function bundle(entry, name) {
   return { script: output[0].code, styles: styles.join('') };
 }
 
-/** The gzipped kilobytes of a grid as the steps use it, and with what it offers of the features in Cellwork's entry. */
-async function weigh(grid) {
-  const kilobytes = async (entry) => {
-    const { script, styles } = await bundle(entry, 'subject');
-    return gzipSync(script + styles, { level: 9 }).length / 1000;
-  };
-  const [lean, featured] = [here(`grids/${grid}.js`), here(`featured/${grid}.js`)];
-  return { lean: await kilobytes(lean), featured: await kilobytes(existsSync(featured) ? featured : lean) };
-}
+const weigh = ({ script, styles }) => gzipSync(script + styles, { level: 9 }).length / 1000;
 
-/** The page has the entry's exports as `subject`. */
+/** Gives the bundle of the entry, which the page has as `subject`. */
 async function writePage(name, entry, after = '') {
   const { script, styles } = await bundle(here(entry), 'subject');
   writeFileSync(join(folder, `${name}.js`), `${script};${after}`);
@@ -56,6 +48,7 @@ async function writePage(name, entry, after = '') {
     join(folder, `${name}.html`),
     `<!doctype html><html lang="en"><meta charset="utf-8"><style>${styles}</style><body>${body}`,
   );
+  return { script, styles };
 }
 
 async function openPage(browser, name) {
@@ -116,8 +109,10 @@ try {
   const steps = `${(await bundle(here('steps.js'), 'harness')).script};harness.install(subject.mount);`;
   const results = { kilobytes: {}, runs: [], extras: await measureExtras(browser) };
   for (const grid of grids) {
-    await writePage(grid, `grids/${grid}.js`, steps);
-    results.kilobytes[grid] = await weigh(grid);
+    const lean = weigh(await writePage(grid, `grids/${grid}.js`, steps));
+    // This entry adds what a peer offers of the features that Cellwork's always has.
+    const fuller = here(`featured/${grid}.js`);
+    results.kilobytes[grid] = { lean, featured: existsSync(fuller) ? weigh(await bundle(fuller, 'subject')) : lean };
   }
   for (const size of options.sizes.split(',').map(Number)) {
     // The grids take turns, so that a slow spell of the machine falls on them all.
