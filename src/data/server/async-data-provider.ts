@@ -1,6 +1,6 @@
 import { checkedFacets, figureIn, type FetchFacets, type FetchRows, type Query, type Totals } from './async-request.js';
 import { checkCount, checkOptions, type AsyncOptions } from './async-options.js';
-import { readSlice } from './async-slice.js';
+import { readSlice, type Reading } from './async-slice.js';
 import { BlockCache } from './block-cache.js';
 import { BlockLoader } from './block-loader.js';
 import { checkArray } from '../check-array.js';
@@ -14,7 +14,8 @@ import type { AggregateName } from '../values/data-column.js';
 import { describe } from '../problems.js';
 import { QueryProvider, type Facet } from '../query/query-provider.js';
 import { sameJson, withFilter, type Aggregates } from '../query/query.js';
-import { ServerLink } from './server-link.js';
+import { ServerLink, type Crossing } from './server-link.js';
+import { readWhole } from './whole-read.js';
 import { likelyPlace, mayMove, mayPass } from './placing.js';
 
 const unlessGroup = <Row>(line: Row | undefined): Row | undefined => (line instanceof GroupLine ? undefined : line);
@@ -201,8 +202,7 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
 
   /** Fetches the rows again. Those on show stay until the new ones are in. */
   refresh(): void {
-    this.link.edits.clear();
-    this.link.noteMove();
+    this.link.noteRefresh();
     this.grouping?.forget();
     this.loader.reload();
   }
@@ -323,14 +323,16 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
 
   private async read(start: number, end: number, options: SliceOptions, query?: Query): Promise<Row[]> {
     const { link, cache } = this;
-    const bounds = {
-      start,
-      end,
-      query,
-      passes: (row: Row, filters: Query['filters']): boolean => mayPass(this, row, filters),
-      size: query ? undefined : this.loader.end,
+    const asked = query ?? link.query;
+    const readOnce = (crossing: Crossing<Row>): Promise<Reading<Row>> => {
+      const size = asked === link.query ? this.loader.end : undefined;
+      return readSlice(link, cache, { start, end, size, query: asked }, crossing, options);
     };
-    const rows = await link.watch((crossing) => readSlice(link, cache, bounds, crossing, options));
+    const readPart = async (crossing: Crossing<Row>): Promise<Row[]> =>
+      link.amend([...(await readOnce(crossing)).found.values()], crossing).slice(0, end - start);
+    const isWhole = start === 0 && end === Infinity && !asked.readLines;
+    const passes = (row: Row): boolean => mayPass(this, row, asked.filters);
+    const rows = await (isWhole ? readWhole(link, readOnce, passes) : link.watch(readPart));
     for (const row of rows) {
       // What is copied from these must be what an undo puts back.
       const key = link.keyOf(row);

@@ -2,17 +2,22 @@ import type { SliceOptions } from '../data-provider.js';
 import type { Query } from './async-request.js';
 import type { BlockCache } from './block-cache.js';
 import { Extent } from './extent.js';
-import { rowsKeptMoving, unstableOrder, type Crossing, type ServerLink } from './server-link.js';
+import { unstableOrder, type Crossing, type ServerLink } from './server-link.js';
 
-export interface SliceBounds<Row> {
+export interface SliceBounds {
   readonly start: number;
   readonly end: number;
   /** The number of rows, if that is known. */
   readonly size?: number;
-  /** By default, the one on show. */
-  readonly query?: Query;
-  /** Whether a row passes some filters, as far as that can be told here. */
-  passes(this: void, row: Row, filters: Query['filters']): boolean;
+  readonly query: Query;
+}
+
+export interface Reading<Row> {
+  /** By key, as the server gave them. */
+  readonly found: ReadonlyMap<unknown, Row>;
+  /** That of the last reply. */
+  readonly total?: number;
+  readonly isTotalSteady: boolean;
 }
 
 /**
@@ -22,21 +27,27 @@ export interface SliceBounds<Row> {
 export async function readSlice<Row>(
   link: ServerLink<Row>,
   cache: BlockCache<Row>,
-  { start, end, size, passes, query = link.query }: SliceBounds<Row>,
+  { start, end, size, query }: SliceBounds,
   crossing: Crossing<Row>,
   { signal = new AbortController().signal, onProgress }: SliceOptions,
-): Promise<Row[]> {
+): Promise<Reading<Row>> {
   const { query: shown, blockSize, keyOf } = link;
   const found = new Map<unknown, Row>();
-  const extent = new Extent();
+  let extent = new Extent();
+  let trustsSize = size !== undefined;
   let position = start;
   /** How things stood when the last block that was taken was asked for. */
-  let last: { removals: number; moves: number; total?: number } = { removals: 0, moves: 0, total: size };
+  let last = { removals: 0, moves: 0, notices: 0, total: size };
   let hasSteppedBack = false;
   const undisturbed = (): boolean => link.query === shown && !crossing.moved && crossing.removals === 0;
   const take = (rows: readonly Row[]): void => {
     for (const row of rows) found.set(keyOf(row), row);
     position += rows.length;
+  };
+  /** Whether a reply begins among the rows found. A changed row may have come from anywhere, so it proves little. */
+  const joinsOn = (rows: readonly Row[]): boolean => {
+    const first = hasSteppedBack ? rows[0] : rows.find((row) => !crossing.rows.has(keyOf(row)));
+    return first !== undefined && found.has(keyOf(first));
   };
 
   if (size !== undefined) extent.learn({ start: size, count: 1 }, 0, size);
@@ -46,7 +57,7 @@ export async function readSlice<Row>(
     if (position >= Math.min(end, extent.end ?? extent.most)) break;
     const from = position;
     const span = { start: from, count: Math.min(blockSize - (hasSteppedBack ? 0 : from % blockSize), end - from) };
-    const { removals, moves } = crossing;
+    const { removals, moves, notices } = crossing;
     onProgress?.(found.size);
     signal.throwIfAborted();
     const { rows, total } = await link.read(span, query, signal);
@@ -54,23 +65,23 @@ export async function readSlice<Row>(
 
     // Each removal or move may have pulled a row back across the edge of the last block, where it would be missed.
     const slipped = Math.max(crossing.removals - last.removals, (last.total ?? 0) - (total ?? Infinity));
-    const mayHaveSlipped = slipped > 0 || crossing.moves > last.moves;
-    hasSteppedBack = mayHaveSlipped && from > start && !(rows.length > 0 && found.has(keyOf(rows[0]!)));
+    // Any change may make the server leave a row out, which only a total would show.
+    const mayHaveLeft = total === undefined && crossing.notices > last.notices;
+    const mayHaveSlipped = slipped > 0 || crossing.moves > last.moves || mayHaveLeft;
+    hasSteppedBack = mayHaveSlipped && from > start && !joinsOn(rows);
     if (hasSteppedBack) {
       position = Math.max(start, from - slipped - 1);
       continue;
     }
     const before = found.size;
-    last = { removals, moves, total };
+    last = { removals, moves, notices, total };
+    // The rows may now end elsewhere, and no total will say so.
+    if (trustsSize && total === undefined && crossing.disturbed) [extent, trustsSize] = [new Extent(), false];
     extent.learn(span, rows.length, total);
     take(rows);
     if (rows.length === blockSize && found.size === before && undisturbed()) throw unstableOrder(from);
   }
-  const read = link.amend([...found.values()], crossing);
-  if (start > 0 || end < Infinity || query.readLines || read.length >= (last.total ?? Infinity))
-    return read.slice(0, end - start);
-  // A row that came to a place which had been read already is known only by its notice.
-  const missed = crossing.rowsBeyond(found).filter((row) => passes(row, query.filters));
-  if (missed.length > 0 && query.quickFilter) throw rowsKeptMoving();
-  return [...read, ...missed];
+  // A total that a removal has crossed may or may not count that row.
+  const total = crossing.removals === last.removals ? last.total : undefined;
+  return { found, total, isTotalSteady: extent.steady };
 }

@@ -7,6 +7,13 @@ export class Crossing<Row> {
   removals = 0;
   /** How often any row may have changed its position. */
   moves = 0;
+  notices = 0;
+  /** Whether rows may have changed of which there was no notice. */
+  refreshed = false;
+
+  get disturbed(): boolean {
+    return this.notices > 0 || this.moved;
+  }
 
   get moved(): boolean {
     return this.moves > 0;
@@ -62,8 +69,16 @@ export class ServerLink<Row> {
     this.edits.delete(key);
     for (const crossing of this.crossings) {
       crossing.rows.set(key, row);
+      crossing.notices++;
       if (row === undefined) crossing.removals++;
     }
+  }
+
+  /** Any row may have changed, and the server's word now wins over the edits. */
+  noteRefresh(): void {
+    this.edits.clear();
+    this.noteMove();
+    for (const crossing of this.crossings) crossing.refreshed = true;
   }
 
   noteMove(): void {
