@@ -18,11 +18,16 @@ export interface Taken {
   readonly key: unknown;
 }
 
+/** Nothing tells of a move that a server has failed to make, so one that has not come by then is not built on. */
+const PATIENCE_MS = 5000;
+
 /** The one door for moves: it checks each, asks the application, and tells the user when the row has arrived. */
 export class RowMover<Row> implements ReactiveController {
   readonly spots: Spots<Row>;
   /** The latest move. A framework or a server may take its time to make it. */
   private awaited?: Taken & { readonly to: Destination; opensParent: boolean };
+  /** The latest move of a server's row that the application has accepted, until the row shows there. */
+  private promised?: Taken & { readonly to: Destination; readonly time: number };
   /** By key, the spots of the rows that wait for a parent's children. */
   private readonly waiting = new Map<unknown, Spot>();
   private readonly onUpdated: ((nothing?: unknown) => void)[] = [];
@@ -60,6 +65,12 @@ export class RowMover<Row> implements ReactiveController {
     return provider === this.grid.provider && this.isOn && !this.isSorted && this.grid.provider.get(key) !== undefined;
   }
 
+  /** Where an arrow key takes the row on a line. Quick presses add up, though a server has yet to follow. */
+  towards(taken: Taken, arrow: string, line: number): Spot | undefined {
+    const from = this.promisedPlace(taken);
+    return from ? this.spots.onwards(arrow, line, from) : this.spots.towards(arrow, line);
+  }
+
   async move(taken: Taken, spot: Spot): Promise<void> {
     const { provider, notices, locale } = this.grid;
     const tree = asTree(provider);
@@ -77,7 +88,7 @@ export class RowMover<Row> implements ReactiveController {
       if (tree.awaitsChildren(spot.parentKey)) return notices.announce(commonMessages(locale).loadFailed);
     }
     const to = this.destinationOf(taken, spot);
-    if (!to || this.spots.standsAt(taken.key, to)) return notices.announce(movingMessages(locale).notMoved);
+    if (!to || this.isAt(taken, to)) return notices.announce(movingMessages(locale).notMoved);
     this.awaited = { ...taken, to, opensParent: to.parentKey !== this.spots.parentOf(taken.key) };
     this.ask(taken, spot, to);
   }
@@ -95,6 +106,17 @@ export class RowMover<Row> implements ReactiveController {
     if (this.awaited) queueMicrotask(() => this.followArrival());
   }
 
+  private promisedPlace({ provider, key }: Taken): Destination | undefined {
+    const { promised } = this;
+    const holds = promised?.provider === provider && promised.key === key && Date.now() - promised.time < PATIENCE_MS;
+    return holds ? promised.to : undefined;
+  }
+
+  private isAt(taken: Taken, to: Destination): boolean {
+    const place = this.promisedPlace(taken);
+    return place ? place.beforeKey === to.beforeKey : this.spots.standsAt(taken.key, to);
+  }
+
   private destinationOf(taken: Taken, spot: Spot): Destination | undefined {
     return this.holds(taken) ? this.spots.destinationOf(taken.key, spot) : undefined;
   }
@@ -107,6 +129,7 @@ export class RowMover<Row> implements ReactiveController {
     const index = indexAfterMove(provider, key, to);
     const event = new RowMoveEvent(provider.get(key), key, to.beforeKey, to.parentKey, index);
     if (!host.dispatchEvent(event)) return;
+    if (!provider.slotSet) this.promised = { ...taken, to, time: Date.now() };
     // A listener may have changed the rows.
     const now = this.destinationOf(taken, spot);
     if (!now || this.spots.standsAt(key, now)) return;
@@ -132,7 +155,7 @@ export class RowMover<Row> implements ReactiveController {
       this.open(to.parentKey);
     }
     if (!spots.standsAt(key, to)) return;
-    this.awaited = undefined;
+    this.awaited = this.promised = undefined;
     const line = rows.indexOf(key);
     const isWithRow = cursor.key === key || (to.parentKey !== undefined && cursor.key === to.parentKey);
     if (cursor.hasFocus && isWithRow) this.moveTo({ row: line, column: cursor.column });

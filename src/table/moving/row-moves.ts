@@ -53,7 +53,7 @@ export class RowMoves<Row> {
     if (target.matches(USES_ARROWS) && !target.matches('.cell-editor.idle')) return false;
     const taken = this.drag.isDragging(line) ? undefined : mover.take(line);
     if (!taken) return true;
-    const spot = mover.spots.towards(logicalKey(event, host), line);
+    const spot = mover.towards(taken, logicalKey(event, host), line);
     if (spot) void mover.move(taken, spot);
     else notices.announce(movingMessages(locale).notMoved);
     return true;

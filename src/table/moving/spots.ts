@@ -41,6 +41,15 @@ export class Spots<Row> {
     return this.at(arrow === 'ArrowUp' ? 'before' : 'into', rows.keyAt(this.siblingLine(line, -1)));
   }
 
+  /** Where an arrow key takes the flat row on a line, from a place at which it does not show yet. */
+  onwards(arrow: string, line: number, { beforeKey }: Destination): Spot | undefined {
+    const { rows } = this.grid;
+    const gap = beforeKey === undefined ? rows.size : rows.indexOf(beforeKey);
+    const [side, passed, step] =
+      arrow === 'ArrowDown' ? (['after', gap, 1] as const) : (['before', gap - 1, -1] as const);
+    return gap < 0 ? undefined : this.at(side, rows.keyAt(passed === line ? passed + step : passed));
+  }
+
   isBelow(key: unknown, { parentKey }: Spot): boolean {
     for (let above = parentKey; above !== undefined; above = this.parentOf(above)) if (above === key) return true;
     return false;
@@ -55,14 +64,16 @@ export class Spots<Row> {
     if (!exist || line < 0 || spot.key === key || this.isBelow(key, spot)) return undefined;
     if (side === 'into') return { parentKey, beforeKey: undefined };
     if (this.parentOf(spot.key) !== parentKey) return undefined;
-    return side === 'before' ? { parentKey, beforeKey: spot.key } : this.gapAfter(line);
+    if (side === 'before') return { parentKey, beforeKey: spot.key };
+    const gap = this.gapAfter(line);
+    return gap?.beforeKey === key ? this.gapAfter(rows.indexOf(key)) : gap;
   }
 
   /** Whether a row is shown there. */
   standsAt(key: unknown, { parentKey, beforeKey }: Destination): boolean {
     const line = this.grid.rows.indexOf(key);
     const gap = line < 0 ? undefined : this.gapAfter(line);
-    return beforeKey === key || (gap !== undefined && gap.parentKey === parentKey && gap.beforeKey === beforeKey);
+    return gap !== undefined && gap.parentKey === parentKey && gap.beforeKey === beforeKey;
   }
 
   /** `undefined` if what follows has yet to be fetched. */

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { EditTextCell, SelectionCell } from '../../../src/cells/index.js';
 import { AsyncDataProvider, ListDataProvider, TreeDataProvider } from '../../../src/data/index.js';
 import { axeViolations, centreOf, finger, mouse, record, settle } from '../../support/browser.js';
@@ -235,6 +235,53 @@ describe('the application', () => {
     provider.refresh();
     await expect.poll(page.announced).toBe('Moved to position 2.');
     expect(page.focused()).toEqual([1, 1]);
+  });
+
+  describe('while a server has yet to make a move', () => {
+    async function onServer() {
+      let rows = lettered();
+      const provider = new AsyncDataProvider(async () => ({ rows, total: rows.length }), { rowKey: 'id' });
+      const page = await movable({ provider });
+      await mouse.click(page.cell(1, 1));
+      const arrive = async (letters) => {
+        rows = lettered(letters);
+        provider.refresh();
+        await expect.poll(page.order).toBe(letters);
+      };
+      const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now());
+      onTestFinished(() => clock.mockRestore());
+      const asked = () => page.moves().map(([key, , beforeKey = '.', index]) => `${key}${beforeKey}${index}`);
+      return { ...page, arrive, asked, clock };
+    }
+
+    it('goes on from where the row is to be', async () => {
+      const page = await onServer();
+      await alt('Down');
+      await alt('Down');
+      await page.arrive('acbde');
+      await alt('Down');
+      await alt('Down');
+      expect(page.asked()).toEqual(['bd2', 'be3', 'b.4']);
+      await page.arrive('acdeb');
+      await expect.poll(page.announced).toBe('Moved to position 5.');
+      expect(page.focused()).toEqual([4, 1]);
+    });
+
+    it('turns back, also to where the row still shows', async () => {
+      const page = await onServer();
+      for (const arrow of ['Up', 'Down', 'Down', 'Down', 'Up']) await alt(arrow);
+      expect(page.asked()).toEqual(['ba0', 'bc1', 'bd2', 'be3', 'bd2']);
+    });
+
+    it('does not go on from a move that was refused, or that never came', async () => {
+      const page = await onServer();
+      page.table.addEventListener('cw-row-move', (event) => event.preventDefault(), { once: true });
+      await alt('Down');
+      await alt('Down');
+      page.clock.mockReturnValue(Date.now() + 60_000);
+      await alt('Down');
+      expect(page.asked()).toEqual(['bd2', 'bd2', 'bd2']);
+    });
   });
 
   it('has handles that say why they are off while sorted, and none without the attribute', async () => {
