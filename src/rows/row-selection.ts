@@ -3,6 +3,7 @@ import type { DataProvider, SliceOptions } from '../data/data-provider.js';
 import { MultiSelectionModel, type Coverage } from '../data/selection/multi-selection-model.js';
 import { describe } from '../data/problems.js';
 import { SingleSelectionModel, type SelectionModel } from '../data/selection/selection-model.js';
+import type { Notices } from './feedback/notices.js';
 import type { Scans } from './feedback/scans.js';
 import type { ShownRows } from './shown-rows.js';
 
@@ -33,7 +34,8 @@ export interface RowSelectionScope<Row> {
   readonly rows: ShownRows<Row>;
   readonly scans: Pick<Scans, 'run' | 'stop'>;
   /** Shows that the rows to select could not be read. */
-  reportScanFailure(error: unknown): void;
+  reportScanFailure(error: unknown, attempt: 'select'): void;
+  readonly notices: Pick<Notices, 'succeeded'>;
 }
 
 /** Turns a user's gestures on a provider's rows into calls on a selection model. */
@@ -204,8 +206,11 @@ export class RowSelection<Row> implements ReactiveController {
 
   private reportAfter(model: SelectionModel<Row>, change: Promise<void>): void {
     change.then(
-      () => this.report(model),
-      (error: unknown) => this.scope.reportScanFailure(error),
+      () => {
+        this.scope.notices.succeeded('select');
+        this.report(model);
+      },
+      (error: unknown) => this.scope.reportScanFailure(error, 'select'),
     );
   }
 

@@ -9,7 +9,7 @@ import type { EditPlace } from './edits/provider-edits.js';
 import { RowAtWork } from './edits/row-at-work.js';
 import type { SaveEdits } from './edits/saver.js';
 import { Unsaved } from './edits/unsaved.js';
-import { Notices } from './feedback/notices.js';
+import { Notices, type Attempt } from './feedback/notices.js';
 import { Scans, TooManyRows, wasStopped } from './feedback/scans.js';
 import { failureText } from './feedback/status-view.js';
 import { Presses } from './presses.js';
@@ -95,8 +95,8 @@ export abstract class RowServices<Row> {
     if (changed !== 'sort') this.scans.stop('select');
   }
 
-  reportScanFailure(error: unknown, text = failureText(this.locale, error)): void {
-    if (!wasStopped(error)) this.notices.warn(error instanceof TooManyRows ? error.message : text);
+  reportScanFailure(error: unknown, attempt?: Attempt, text = failureText(this.locale, error)): void {
+    if (!wasStopped(error)) this.notices.fail(attempt, error instanceof TooManyRows ? error.message : text);
   }
 
   /** The keys that are held are of another provider's records. */

@@ -52,7 +52,7 @@ export async function toXlsx<Row>(table: CellTable<Row> | PivotTable<Row>, optio
   try {
     return await job.write(lines.rows.length, write);
   } catch (error) {
-    if (error instanceof TextTooLong) grid.notices.warn(error.message);
+    if (error instanceof TextTooLong) grid.notices.fail('export', error.message);
     throw error;
   }
 }

@@ -10,9 +10,14 @@ export interface LostText {
   text: string;
 }
 
+/** What the user may try again after it has failed. */
+export type Attempt = 'select' | 'copy' | 'export';
+
 /** What an element has to tell its user, on show and to screen readers. */
 export class Notices extends Announcer {
   private warning: readonly string[] = [];
+  /** What the warning is about, if a later success makes it untrue. */
+  private failed?: Attempt;
   private readonly lost = new Set<LostText>();
 
   constructor(
@@ -30,8 +35,18 @@ export class Notices extends Announcer {
   /** Says what went wrong with the user's last action, until the next; with no lines, takes that away. */
   warn(...lines: string[]): void {
     this.warning = lines;
+    this.failed = undefined;
     if (lines.length > 0) this.announce(lines.join(' '));
     this.element.requestUpdate();
+  }
+
+  fail(attempt: Attempt | undefined, text: string): void {
+    this.warn(text);
+    this.failed = attempt;
+  }
+
+  succeeded(attempt: Attempt): void {
+    if (attempt === this.failed) this.warn();
   }
 
   /** Shows text that could not be saved, until the user dismisses it. Give what it returns to show that again. */

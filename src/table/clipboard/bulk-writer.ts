@@ -144,6 +144,7 @@ export class BulkWriter<Row> {
     } catch (error) {
       return grid.reportScanFailure(
         error,
+        undefined,
         error instanceof RowsMoved ? editMessages(grid.locale).overtaken : undefined,
       );
     }

@@ -125,7 +125,7 @@ export class Clipboard<Row> implements ReactiveController {
     } catch (error) {
       const isForeseen = wasStopped(error) || error instanceof TooManyRows || error instanceof RowsMoved;
       if (!isForeseen) provider.problems.report('Copying failed', error);
-      this.grid.reportScanFailure(error, words.copyFailed);
+      this.grid.reportScanFailure(error, 'copy', words.copyFailed);
     }
   }
 
@@ -133,6 +133,7 @@ export class Clipboard<Row> implements ReactiveController {
   private finish(target: Target<Row>, { rows, keys }: Copy<Row>, cuts: boolean): void {
     const { grid } = this;
     const columns = target.columns.flatMap((column) => column?.id ?? []);
+    grid.notices.succeeded('copy');
     grid.notices.announce(grid.words.cellsCopied(grid.count(rows.length * columns.length)));
     if (cuts) this.writer.blank(target, rows);
     grid.copied.mark(keys, columns);

@@ -49,7 +49,7 @@ export class ExportJob<Row> {
     try {
       return await this.scan(provider, share, work);
     } catch (error) {
-      if (!this.options.signal?.aborted) this.grid.reportScanFailure(error);
+      if (!this.options.signal?.aborted) this.grid.reportScanFailure(error, 'export');
       throw error;
     }
   }
@@ -70,6 +70,7 @@ export class ExportJob<Row> {
       };
       return work((done) => (signal.aborted || performance.now() > deadline ? rest(done) : undefined));
     });
+    this.grid.notices.succeeded('export');
     this.tell(1);
     return result;
   }

@@ -11,7 +11,7 @@ import { pendingValues, type ValueInPlaceOf } from './pending-values.js';
 
 export type ExportScope<Row> = Pick<
   Grid<Row>,
-  'layout' | 'provider' | 'locale' | 'dataColumns' | 'scans' | 'reportScanFailure' | 'edits' | 'placeOf'
+  'layout' | 'provider' | 'locale' | 'dataColumns' | 'scans' | 'notices' | 'reportScanFailure' | 'edits' | 'placeOf'
 >;
 
 type CellScope<Row> = Pick<Grid<Row>, 'layout' | 'provider'>;
@@ -95,9 +95,9 @@ export async function csvOf<Row>(grid: ExportScope<Row>, options: CsvOptions): P
   const columns = exportedColumns(grid);
   // A value that the application has saved is stored, even if it has not told the provider.
   const saved = pendingValues(grid, 'saved');
-  return (
-    namesLine(columns, options) + (await runInSlices(delimitedRows(grid, await allRows(grid), columns, options, saved)))
-  );
+  const lines = await runInSlices(delimitedRows(grid, await allRows(grid), columns, options, saved));
+  grid.notices.succeeded('export');
+  return namesLine(columns, options) + lines;
 }
 
 async function allRows<Row>(grid: ExportScope<Row>): Promise<Row[]> {
@@ -112,7 +112,7 @@ async function allRows<Row>(grid: ExportScope<Row>): Promise<Row[]> {
       (options) => provider.hierarchy?.allPassing(true, options) ?? provider.slice(0, Infinity, options),
     );
   } catch (error) {
-    grid.reportScanFailure(error);
+    grid.reportScanFailure(error, 'export');
     throw error;
   }
 }

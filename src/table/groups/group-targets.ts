@@ -83,6 +83,7 @@ export class GroupTargets<Row> {
       ),
     );
     data.setData('text/plain', lines.join('').slice(0, -2));
+    grid.notices.succeeded('copy');
     grid.notices.announce(grid.words.cellsCopied(grid.count(groups.length * columns.length)));
     return true;
   }
