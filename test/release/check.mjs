@@ -1,5 +1,5 @@
-// What applications wrote and stored against release 0.1.0 must work with the packed package.
-// Nothing in that release's folder is ever edited: when this fails, mend the library.
+// What applications wrote and stored against each release must work with the packed package.
+// Nothing in a release's folder is ever edited: when this fails, mend the library.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,35 +7,42 @@ import { before, describe, test } from 'node:test';
 import { onPage } from '../package/page.mjs';
 import { newProject, repository, serve, typeCheck } from '../package/project.mjs';
 import { flows } from './flows.mjs';
-import { splitWith, tableWith } from './observe.mjs';
+import { groupedTableWith, pivotWith, splitWith, tableWith } from './observe.mjs';
 import { hashesIn, recordedHashes } from './seal.mjs';
 
-const release = join(repository, 'test/release/0.1.0');
-const project = newProject({ files: join(release, 'program') });
-const address = `${await serve(project)}/index.html`;
+const releases = [
+  { version: '0.1.0', flows, observers: { 'table-states.json': tableWith, 'split-sizes.json': splitWith } },
+  { version: '0.2.0', flows: {}, observers: { 'table-states.json': groupedTableWith, 'pivot-states.json': pivotWith } },
+];
 const strictest = { noImplicitOverride: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true };
 
-test('no file of the release has been edited, added or removed', () => {
-  assert.deepEqual(hashesIn(release), recordedHashes(`${release}.sha256`));
-});
+for (const { version, flows, observers } of releases) {
+  const release = join(repository, 'test/release', version);
+  const project = newProject({ files: join(release, 'program') });
+  const address = `${await serve(project)}/index.html`;
 
-test('the program compiles', () => {
-  typeCheck(project, ['*.ts']);
-  typeCheck(project, ['*.ts'], { ...strictest, module: 'preserve' });
-});
+  test(`no file of ${version} has been edited, added or removed`, () => {
+    assert.deepEqual(hashesIn(release), recordedHashes(`${release}.sha256`));
+  });
 
-describe('in a browser, through the import map', () => {
-  before(() => typeCheck(project, ['*.ts'], { noEmit: false, noCheck: true }));
+  test(`the program of ${version} compiles`, () => {
+    typeCheck(project, ['*.ts']);
+    typeCheck(project, ['*.ts'], { ...strictest, module: 'preserve' });
+  });
 
-  for (const [name, flow] of Object.entries(flows)) test(name, () => onPage(address, flow));
+  describe(`${version} in a browser, through the import map`, () => {
+    before(() => typeCheck(project, ['*.ts'], { noEmit: false, noCheck: true }));
 
-  for (const [file, shownWith] of Object.entries({ 'table-states.json': tableWith, 'split-sizes.json': splitWith })) {
-    const cases = JSON.parse(readFileSync(join(release, 'stored', file), 'utf8'));
-    test(`${file} shows what it did in the release`, (suite) =>
-      onPage(address, async (page) => {
-        for (const { name, stored, shown } of cases) {
-          await suite.test(name, async () => assert.deepEqual(await shownWith(page, stored), shown));
-        }
-      }));
-  }
-});
+    for (const [name, flow] of Object.entries(flows)) test(name, () => onPage(address, flow));
+
+    for (const [file, shownWith] of Object.entries(observers)) {
+      const cases = JSON.parse(readFileSync(join(release, 'stored', file), 'utf8'));
+      test(`${file} shows what it did in the release`, (suite) =>
+        onPage(address, async (page) => {
+          for (const { name, stored, shown } of cases) {
+            await suite.test(name, async () => assert.deepEqual(await shownWith(page, stored), shown));
+          }
+        }));
+    }
+  });
+}
