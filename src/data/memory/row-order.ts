@@ -6,6 +6,8 @@ import { inChunks, type Steps } from '../slices.js';
 import { slotComparison, type SlotComparison, type SortKey } from '../sorting/sort.js';
 
 const MOST_CELLS_AT_ONCE = 1e6;
+/** So many added rows are kept beside an order, which is then copied once for them all. */
+const MOST_BESIDE = 128;
 
 /** Whether work on these rows, of which it reads so many cells each, is to be done in slices. */
 export const isMuch = (rows: number, cells = 1): boolean => rows > FEW_ROWS || rows * cells > MOST_CELLS_AT_ONCE;
@@ -28,27 +30,52 @@ export interface Edges {
 export class RowOrder<Row> {
   /** Slots from this one on were added later. */
   private readonly slotCount: number;
+  /** Added slots that `main` lacks, and their positions in the whole order, ascending. */
+  private besideSlots: number[] = [];
+  private besidePositions: number[] = [];
 
   constructor(
     readonly store: RowStore<Row>,
     readonly plan: Plan<Row>,
-    readonly slots: Uint32Array,
+    private main: Uint32Array,
     readonly edges?: Edges,
   ) {
     this.slotCount = store.slotCount;
   }
 
   get size(): number {
-    return this.slots.length;
+    return this.main.length + this.besideSlots.length;
+  }
+
+  get slots(): Uint32Array {
+    if (this.besideSlots.length === 0) return this.main;
+    const whole = new Uint32Array(this.size);
+    let read = 0;
+    for (const [index, position] of this.besidePositions.entries()) {
+      whole.set(this.main.subarray(read, position - index), read + index);
+      whole[position] = this.besideSlots[index]!;
+      read = position - index;
+    }
+    whole.set(this.main.subarray(read), read + this.besideSlots.length);
+    this.besideSlots = [];
+    this.besidePositions = [];
+    return (this.main = whole);
   }
 
   slotAt(position: number): number | undefined {
-    if (!this.edges) return this.slots[position];
-    return this.edges.head[position] ?? this.edges.tail[this.size - 1 - position];
+    if (this.edges) return this.edges.head[position] ?? this.edges.tail[this.size - 1 - position];
+    const before = this.besideBefore(position);
+    return this.besidePositions[before] === position ? this.besideSlots[before] : this.main[position - before];
   }
 
   positionOf(slot: number): number {
-    if (!this.edges) return this.slots.indexOf(slot);
+    if (!this.edges) {
+      const beside = this.besideSlots.indexOf(slot);
+      if (beside >= 0) return this.besidePositions[beside]!;
+      let position = this.main.indexOf(slot);
+      for (const taken of this.besidePositions) if (taken <= position) position++;
+      return position;
+    }
     const fromEnd = this.edges.tail.indexOf(slot);
     return fromEnd >= 0 ? this.size - 1 - fromEnd : this.edges.head.indexOf(slot);
   }
@@ -62,6 +89,8 @@ export class RowOrder<Row> {
     );
     const compare = slotComparison(store.rows, plan.keys);
     const known = [...changed].filter((slot) => slot < this.slotCount);
+    if (!edges && known.length === 0 && this.besideSlots.length + entering.length <= MOST_BESIDE)
+      return this.withBeside(entering, compare);
     const patch = (slots: Uint32Array, added: readonly number[], order: SlotComparison): Uint32Array =>
       merged(withoutSlots(slots, known, store.slotCount, added.length), added, order);
     if (!edges) return new RowOrder(store, plan, patch(this.slots, entering, compare));
@@ -75,6 +104,26 @@ export class RowOrder<Row> {
     const slots = patch(this.slots, entering, (a, b) => a - b);
     const [head, tail] = [patchedEdge(edges.head, compare), patchedEdge(edges.tail, (a, b) => compare(b, a))];
     return new RowOrder(store, plan, slots, { ...edges, head, tail });
+  }
+
+  private besideBefore(position: number): number {
+    const positions = this.besidePositions;
+    return firstPast(0, positions.length, (index) => positions[index]! >= position);
+  }
+
+  /** Shares `main` with this order, which stays as it is for the jobs that read it. */
+  private withBeside(added: readonly number[], compare: SlotComparison): RowOrder<Row> {
+    const next = new RowOrder(this.store, this.plan, this.main);
+    const slots = (next.besideSlots = [...this.besideSlots]);
+    const positions = (next.besidePositions = [...this.besidePositions]);
+    for (const slot of added) {
+      const position = firstPast(0, next.size, (at) => compare(next.slotAt(at)!, slot) > 0);
+      const before = next.besideBefore(position);
+      for (let index = before; index < positions.length; index++) positions[index]!++;
+      slots.splice(before, 0, slot);
+      positions.splice(before, 0, position);
+    }
+    return next;
   }
 }
 

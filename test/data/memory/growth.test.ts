@@ -78,24 +78,43 @@ it.each([
   expect(isSame(await provider.slice(), passing(0))).toBe(true);
 });
 
-it('places an added row without going through the order', () => {
-  const provider = new FilterSortDataProvider(rowsOf(10_000), { rowKey: 'id', columns, sort });
+it('places rows that are added one by one without going through the order, or copying it for each', () => {
+  const rows = rowsOf(11_000);
+  const provider = new FilterSortDataProvider(rows.slice(0, 10_000), { rowKey: 'id', columns, sort });
   void provider.size;
-  const order = provider.keeper.order;
-  const { slots } = order;
-  let visits = 0;
-  const counting = (_, name) => (visits++, Reflect.get(slots, name));
-  // The engine copies the order in one go, which a proxy would turn into a loop.
-  const copy = vi.spyOn(Uint32Array.prototype, 'set');
-  copy.mockImplementationOnce(function (_, offset) {
-    this.set(slots, offset);
-  });
-  order.slots = new Proxy(slots, { get: counting });
+  let allocated = 0;
+  const construct = (type, given) => ((allocated += typeof given[0] === 'number' ? given[0] : 0), new type(...given));
+  vi.stubGlobal('Uint32Array', new Proxy(Uint32Array, { construct }));
   reads = 0;
-  provider.add({ id: -1, n: -1, note: 0 });
-  expect([provider.rowAt(0).id, provider.size]).toEqual([-1, 10_001]);
-  copy.mockRestore();
-  expect(visits + reads).toBeLessThan(50);
+  const found = rows.slice(10_000).map((row) => (provider.add(row), provider.rowAt(provider.indexOf(row.id))));
+  vi.unstubAllGlobals();
+  expect(isSame(found, rows.slice(10_000))).toBe(true);
+  expect(reads).toBeLessThan(50 * 1000);
+  expect(allocated).toBeLessThan(200 * 1000);
+});
+
+it('has every row in its place after each of many adds, among updates, removals and other filters', async () => {
+  const rows = new Map();
+  const provider = new FilterSortDataProvider([], { rowKey: 'id', columns, sort });
+  let least = 0;
+  for (let id = 0; id < 500; id++) {
+    for (const key of random() < 0.2 ? [id, -1 - id] : [id]) {
+      rows.set(key, { id: key, n: below(40), note: 0 });
+      provider.add(rows.get(key));
+    }
+    if (id % 190 === 30) provider.update(rows.set(id - 1, { id: id - 1, n: below(40), note: 1 }).get(id - 1));
+    if (id % 190 === 40 && rows.delete(id - 2)) provider.remove(id - 2);
+    if (id % 190 === 50) provider.filters = (least = below(2) * 10) ? { n: { op: 'gte', value: least } } : {};
+    const expected = [...rows.values()].filter(({ n }) => n >= least).sort((a, b) => a.n - b.n);
+    expect([provider.size, provider.rowAt(-1), provider.rowAt(expected.length)]).toEqual([
+      expected.length,
+      undefined,
+      undefined,
+    ]);
+    expect(expected.every((row, at) => provider.rowAt(at) === row && provider.indexOf(row.id) === at)).toBe(true);
+    expect(provider.indexOf('none')).toBe(-1);
+    if (id % 190 === 20) expect(isSame(await provider.slice(), expected)).toBe(true);
+  }
 });
 
 it('looks up the keys of a large selection once after new rows, and not at each update', async () => {
