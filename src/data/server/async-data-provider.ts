@@ -1,22 +1,22 @@
-import { checkedFacets, figureIn, type FetchFacets, type FetchRows, type Query, type Totals } from './async-request.js';
+import { checkedFacets, figureIn, type FetchFacets, type FetchRows, type Totals } from './async-request.js';
 import { checkCount, checkOptions, type AsyncOptions } from './async-options.js';
-import { readSlice, type Reading } from './async-slice.js';
 import { BlockCache } from './block-cache.js';
 import { BlockLoader } from './block-loader.js';
 import { checkArray } from '../check-array.js';
 import { keyFunction, type ProviderStatus, type RowRange, type SliceOptions } from '../data-provider.js';
 import type { RowGroup } from '../groups/grouping.js';
 import { GroupLine } from './groups/group-line.js';
-import type { FetchGroups } from './groups/group-request.js';
-import { ServerGroups } from './groups/server-groups.js';
+import type { ServerGroups } from './groups/server-groups.js';
 import type { Hierarchy } from '../row-shape.js';
 import type { AggregateName } from '../values/data-column.js';
 import { describe } from '../problems.js';
 import { QueryProvider, type Facet } from '../query/query-provider.js';
-import { sameJson, withFilter, type Aggregates } from '../query/query.js';
-import { ServerLink, type Crossing } from './server-link.js';
-import { readWhole } from './whole-read.js';
-import { likelyPlace, mayMove, mayPass } from './placing.js';
+import { withFilter, type Aggregates } from '../query/query.js';
+import { NoticeIntake } from './notice-intake.js';
+import { QueryWiring } from './query-wiring.js';
+import { readRows, type ReadBounds } from './read-rows.js';
+import { ServerLink } from './server-link.js';
+import type { ServerParts } from './server-parts.js';
 
 const unlessGroup = <Row>(line: Row | undefined): Row | undefined => (line instanceof GroupLine ? undefined : line);
 
@@ -29,6 +29,9 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   private readonly link: ServerLink<Row>;
   private readonly cache: BlockCache<Row>;
   private readonly loader: BlockLoader<Row>;
+  private readonly parts: ServerParts<Row>;
+  private readonly intake: NoticeIntake<Row>;
+  private readonly wiring: QueryWiring<Row>;
   private readonly fetchFacets?: FetchFacets<Row>;
   private readonly readKey: (row: Row) => unknown;
   /** The keys of changed copies that would by themselves have another. */
@@ -58,7 +61,15 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
       },
       changed: () => this.notify(),
     });
-    this.grouping = fetchGroups && this.groupsFrom(fetchGroups);
+    this.parts = { provider: this, link: this.link, cache: this.cache, loader: this.loader };
+    this.intake = new NoticeIntake(this.parts, (key) => this.notifyUpdated([key]));
+    this.wiring = new QueryWiring(this.parts, fetchGroups, {
+      read: (bounds, options) => this.read(bounds, options),
+      shownRanges: () => [...this.ranges.values()],
+      dropTotals: () => (this.totals = undefined),
+      changed: () => this.notify(),
+    });
+    this.grouping = this.wiring.groups;
     this.configure(options);
     this.groupBy = options.groupBy ?? [];
     this.aggregates = options.aggregates ?? {};
@@ -150,13 +161,7 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   /** As `add`, for any number of rows. */
   addAll(rows: readonly Row[]): void {
     checkArray('addAll', rows);
-    for (const [key, row] of this.keyed(rows)) {
-      const known = this.cache.indexOf(key) >= 0;
-      const place = known || this.grouping?.plan || !this.loader.answered ? -1 : likelyPlace(this, this.cache, row);
-      if (place >= 0) this.loader.insert(place, row);
-      if (!known || this.mayMove(key, row)) this.loader.doubt();
-      this.store(key, row);
-    }
+    this.intake.add(rows);
     this.noticed();
   }
 
@@ -168,10 +173,7 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   /** As `update`, for any number of rows. */
   updateAll(rows: readonly Row[]): void {
     checkArray('updateAll', rows);
-    for (const [key, row] of this.keyed(rows)) {
-      if (this.mayMove(key, row)) this.loader.doubt();
-      this.store(key, row);
-    }
+    this.intake.update(rows);
     this.noticed();
   }
 
@@ -183,10 +185,7 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   /** As `remove`, for any number of keys. */
   removeAll(keys: readonly unknown[]): void {
     checkArray('removeAll', keys);
-    for (const key of keys) {
-      this.link.noteChange(key);
-      this.loader.remove(key);
-    }
+    this.intake.remove(keys);
     this.noticed(keys);
   }
 
@@ -234,7 +233,7 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   async slice(start = 0, end = Infinity, options: SliceOptions = {}): Promise<Row[]> {
     checkCount('start', start, 0);
     if (end !== Infinity) checkCount('end', end, 0);
-    return this.grouping?.plan ? this.grouping.rowsBetween(start, end, options) : this.read(start, end, options);
+    return this.grouping?.plan ? this.grouping.rowsBetween(start, end, options) : this.read({ start, end }, options);
   }
 
   async facets(column: string, signal = new AbortController().signal): Promise<Facet<Row>[]> {
@@ -268,12 +267,12 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   }
 
   protected queryChanged(): void {
-    this.followQuery(false);
+    this.wiring.follow();
   }
 
   protected override refreshColumns(): void {
     super.refreshColumns();
-    if (this.grouping) this.followQuery(false);
+    if (this.grouping) this.wiring.follow();
   }
 
   protected override beforeNotifying(): void {
@@ -285,59 +284,8 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
     return this.totals !== undefined || this.grouping?.plan !== undefined;
   }
 
-  private followQuery(isReopened: boolean): void {
-    const { sort, filters, quickFilter, link, grouping } = this;
-    const regrouped = grouping?.followPlan() ?? 'nothing';
-    const query = { sort, filters, quickFilter, readLines: grouping?.lineReader() };
-    // How columns are read here means nothing to the server.
-    const isSame = sameJson(query, link.query) && regrouped !== 'groups';
-    if (isSame && regrouped === 'nothing' && !(isReopened && grouping?.plan)) return this.notify();
-    const sameRows = filters === link.query.filters && quickFilter === link.query.quickFilter;
-    link.query = query;
-    if (!sameRows) this.totals = undefined;
-    if (!isSame) return this.loader.restart(sameRows && regrouped !== 'groups');
-    // The lines on show stay until the new ones are in. The others have moved, where nobody would see it.
-    this.cache.keepOnly([...this.ranges.values()]);
-    this.loader.reload();
-  }
-
-  private groupsFrom(fetchGroups: FetchGroups): ServerGroups<Row> {
-    const { link, cache } = this;
-    const flat = (
-      { sort, quickFilter }: Pick<Query, 'sort' | 'quickFilter'> = this,
-      filters = this.filters,
-    ): Query => ({ sort, filters, quickFilter });
-    return new ServerGroups({
-      provider: this,
-      link,
-      cache,
-      fetchGroups,
-      readLines: (start, end, options) => this.read(start, end, options),
-      readRows: (filters, options, query) => this.read(0, Infinity, options, flat(query, filters)),
-      takeSample: async (signal) => {
-        if (this.firstRows.length === 0) await this.read(0, link.blockSize, { signal }, flat());
-      },
-      changed: (isReopened) => this.followQuery(isReopened),
-    });
-  }
-
-  private async read(start: number, end: number, options: SliceOptions, query?: Query): Promise<Row[]> {
-    const { link, cache } = this;
-    const asked = query ?? link.query;
-    const readOnce = (crossing: Crossing<Row>): Promise<Reading<Row>> => {
-      const size = asked === link.query ? this.loader.end : undefined;
-      return readSlice(link, cache, { start, end, size, query: asked }, crossing, options);
-    };
-    const readPart = async (crossing: Crossing<Row>): Promise<Row[]> =>
-      link.amend([...(await readOnce(crossing)).found.values()], crossing).slice(0, end - start);
-    const isWhole = start === 0 && end === Infinity && !asked.readLines;
-    const passes = (row: Row): boolean => mayPass(this, row, asked.filters);
-    const rows = await (isWhole ? readWhole(link, readOnce, passes) : link.watch(readPart));
-    for (const row of rows) {
-      // What is copied from these must be what an undo puts back.
-      const key = link.keyOf(row);
-      if (!cache.isFresh(cache.indexOf(key))) cache.replace(key, row);
-    }
+  private async read(bounds: ReadBounds, options: SliceOptions): Promise<Row[]> {
+    const rows = await readRows(this.parts, bounds, options);
     this.inferFrom(rows);
     return rows;
   }
@@ -347,26 +295,6 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
     if (rows.length === 0) return;
     this.firstRows = rows.slice(0, this.link.blockSize);
     this.refreshColumns();
-  }
-
-  private keyed(rows: readonly Row[]): [unknown, Row][] {
-    return rows.map((row) => {
-      const key = row == null ? undefined : this.keyOf(row);
-      if (key == null || (key === row && typeof row === 'object'))
-        throw new TypeError(`A notice needs a row with a key, by the provider's rowKey, not ${describe(row)} without.`);
-      return [key, row];
-    });
-  }
-
-  private store(key: unknown, row: Row): void {
-    this.link.noteChange(key, row);
-    this.cache.replace(key, row);
-    this.notifyUpdated([key]);
-  }
-
-  private mayMove(key: unknown, row: Row): boolean {
-    // An edited copy does not say what the server has.
-    return mayMove(this, this.link.edits.has(key) ? undefined : this.cache.rowAt(this.cache.indexOf(key)), row);
   }
 
   private noticed(removedKeys?: readonly unknown[]): void {
