@@ -4,13 +4,15 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { controlStyles } from '../../core/control.styles.js';
 import { DisplayFinder } from '../../core/display-finder.js';
-import { isRightToLeft, logicalKey } from '../../core/dom.js';
+import { logicalKey } from '../../core/dom.js';
 import { DragController } from '../../core/drag-controller.js';
 import { CellworkElement } from '../../core/element.js';
-import { closeIcon, nextIcon } from '../../core/icons.js';
+import { nextIcon } from '../../core/icons.js';
 import { groupMessages } from '../../core/messages/groups.js';
 import { warn } from '../../core/warn.js';
 import type { CellTable } from '../cell-table.js';
+import { chipStyles } from './chip.styles.js';
+import { CHIP_THRESHOLD, chipHandle, dragMark, placeAt, removeButton } from './chips.js';
 import type { GroupActions } from './group-actions.js';
 import { groupBarStyles } from './group-bar.styles.js';
 import { openListByArrow } from './open-list.js';
@@ -34,7 +36,7 @@ interface Landing {
  * @csspart columns - The list from which to add a column.
  */
 export class GroupBar extends CellworkElement {
-  static override styles = [controlStyles, groupBarStyles];
+  static override styles = [controlStyles, chipStyles, groupBarStyles];
 
   /** The id of the table to drive. */
   @property() for?: string;
@@ -105,37 +107,17 @@ export class GroupBar extends CellworkElement {
 
   private level(actions: GroupActions<unknown>, entry: string): TemplateResult {
     const [words, name, { landing }] = [groupMessages(this.locale), actions.nameOf(entry), this];
-    const others = actions.groupBy.filter((other) => other !== landing?.entry);
-    const side =
-      landing &&
-      (others[landing.place] === entry
-        ? 'before'
-        : landing.place === others.length && others.at(-1) === entry && 'after');
-    return html`<span
-      class="level"
-      part="level"
-      data-entry=${entry}
-      data-landing=${side || nothing}
-      ?data-dragged=${landing?.entry === entry}
-    >
-      <button
-        class="name"
-        type="button"
-        title=${words.moveLevel}
-        @pointerdown=${(event: PointerEvent) => this.startDrag(event, entry)}
-        @keydown=${(event: KeyboardEvent) => this.onKeyDown(event, entry)}
-      >
-        <bdi>${name}</bdi>
-      </button>
-      <button
-        class="icon-button"
-        part="remove-button"
-        type="button"
-        aria-label=${words.removeLevel(name)}
-        @click=${() => this.removeLevel(entry)}
-      >
-        ${closeIcon()}
-      </button>
+    const { groupBy } = actions;
+    const mark =
+      landing && dragMark(groupBy.indexOf(entry), groupBy.length, groupBy.indexOf(landing.entry), landing.place);
+    const handle = chipHandle(
+      name,
+      words.moveLevel,
+      (event) => this.startDrag(event, entry),
+      (event) => this.onKeyDown(event, entry),
+    );
+    return html`<span class="chip" part="level" data-drag=${mark ?? nothing}>
+      ${handle} ${removeButton(words.removeLevel(name), () => this.removeLevel(entry))}
     </span>`;
   }
 
@@ -158,18 +140,10 @@ export class GroupBar extends CellworkElement {
   }
 
   private landingAt(entry: string | undefined, x: number, y: number): Landing | undefined {
-    const bar = this.getBoundingClientRect();
-    if (entry === undefined || x < bar.left || x > bar.right || y < bar.top || y > bar.bottom) return undefined;
-    const others = [...this.renderRoot.querySelectorAll<HTMLElement>('.level')].filter(
-      ({ dataset }) => dataset.entry !== entry,
-    );
-    const isPassed = (level: Element): boolean => {
-      const { left, width, top, bottom } = level.getBoundingClientRect();
-      const isBeyond = x > left + width / 2 !== isRightToLeft(this);
-      const lineHeight = bottom - top;
-      return y > bottom + lineHeight / 4 || (y > top - lineHeight / 4 && isBeyond);
-    };
-    return { entry, place: others.filter(isPassed).length };
+    if (entry === undefined) return undefined;
+    const from = this.groups?.actions.groupBy.indexOf(entry) ?? -1;
+    const place = placeAt(this.renderRoot.querySelector('.bar')!, x, y, from);
+    return place === undefined ? undefined : { entry, place };
   }
 
   private showLanding(landing: Landing | undefined): boolean {
@@ -185,7 +159,7 @@ export class GroupBar extends CellworkElement {
 
   private startDrag(event: PointerEvent, entry: string): void {
     this.drag.start(event, {
-      threshold: 6,
+      threshold: CHIP_THRESHOLD,
       move: ({ x, y }) => this.showLanding(this.landingAt(entry, x, y)),
       end: () => this.land(),
       cancel: () => this.showLanding(undefined),

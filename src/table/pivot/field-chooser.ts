@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { closeIcon, plusIcon } from '../../core/icons.js';
+import { plusIcon } from '../../core/icons.js';
 import { groupMessages } from '../../core/messages/groups.js';
 import { pivotMessages } from '../../core/messages/pivot.js';
 import { tableMessages } from '../../core/messages/table.js';
@@ -9,6 +9,7 @@ import { filterOf } from '../../data/query/query.js';
 import type { ColumnValues } from '../../data/values/column-values.js';
 import type { AggregateName } from '../../data/values/data-column.js';
 import type { Column } from '../columns/column.js';
+import { chipHandle, dragMark, removeButton, type DragMark } from '../groups/chips.js';
 import { openListByArrow } from '../groups/open-list.js';
 import { FieldFilters } from './field-filters.js';
 import { FieldInput, type ChooserScope } from './field-input.js';
@@ -107,18 +108,15 @@ export class FieldChooser<Row> {
   private fieldChip(spot: Spot): TemplateResult {
     const { input } = this;
     const name = input.nameAt(spot);
-    return html`<span class="chip" part="field" data-drag=${this.dragMark(spot) ?? nothing}>
-      <button
-        class="name"
-        type="button"
-        title=${this.messages.move}
-        @pointerdown=${(event: PointerEvent) => input.startDrag(event, spot)}
-        @keydown=${(event: KeyboardEvent) => input.onKeyDown(event, spot)}
-      >
-        <bdi>${name}</bdi>
-      </button>
-      ${spot.area === 'values' ? this.aggregateList(spot.place, name) : nothing}
-      ${this.removeButton(name, () => input.remove(spot))}
+    const handle = chipHandle(
+      name,
+      this.messages.move,
+      (event) => input.startDrag(event, spot),
+      (event) => input.onKeyDown(event, spot),
+    );
+    return html`<span class="chip" part="field" data-drag=${this.markOf(spot) ?? nothing}>
+      ${handle} ${spot.area === 'values' ? this.aggregateList(spot.place, name) : nothing}
+      ${removeButton(this.messages.remove(name), () => input.remove(spot))}
     </span>`;
   }
 
@@ -135,20 +133,8 @@ export class FieldChooser<Row> {
       >
         <bdi>${name}</bdi>
       </button>
-      ${this.removeButton(name, () => void filters.set(id, undefined))}
+      ${removeButton(this.messages.remove(name), () => void filters.set(id, undefined))}
     </span>`;
-  }
-
-  private removeButton(name: string, remove: () => void): TemplateResult {
-    return html`<button
-      class="icon-button"
-      part="remove-button"
-      type="button"
-      aria-label=${this.messages.remove(name)}
-      @click=${remove}
-    >
-      ${closeIcon()}
-    </button>`;
   }
 
   private aggregateList(place: number, name: string): unknown {
@@ -174,16 +160,10 @@ export class FieldChooser<Row> {
     </select>`;
   }
 
-  /** Whether a chip is being dragged, or on which side of it the one that is would land. */
-  private dragMark({ area, place }: Spot): 'dragged' | 'before' | 'after' | undefined {
+  private markOf({ area, place }: Spot): DragMark | undefined {
     const { from, to } = this.input.dragged ?? {};
-    const hasLeft = from?.area === area;
-    if (hasLeft && from.place === place) return 'dragged';
-    if (to?.area !== area) return undefined;
-    const placeAmongOthers = place - Number(hasLeft && from.place < place);
-    const others = this.scope.model().layout[area].length - Number(hasLeft);
-    if (placeAmongOthers === to.place) return 'before';
-    return to.place === others && placeAmongOthers === others - 1 ? 'after' : undefined;
+    const count = this.scope.model().layout[area].length;
+    return dragMark(place, count, from?.area === area ? from.place : -1, to?.area === area ? to.place : undefined);
   }
 
   private nameOf(field: string): string {

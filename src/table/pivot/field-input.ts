@@ -1,11 +1,12 @@
 import type { LitElement } from 'lit';
 import type { Announcer } from '../../core/announcer.js';
-import { isRightToLeft, logicalKey } from '../../core/dom.js';
+import { logicalKey } from '../../core/dom.js';
 import { DragController, type DragPoint } from '../../core/drag-controller.js';
 import { pivotMessages } from '../../core/messages/pivot.js';
 import type { PivotLayout } from '../../data/pivot/pivot-layout.js';
 import type { PivotModel } from '../../data/pivot/pivot-model.js';
 import { formatCount } from '../../data/values/locale.js';
+import { CHIP_THRESHOLD, placeAt } from '../groups/chips.js';
 import { AREAS, moved, withField, without, type Area, type Spot } from './field-moves.js';
 import type { PivotWords } from './pivot-words.js';
 
@@ -56,7 +57,7 @@ export class FieldInput<Row> {
       this.scope.host.requestUpdate();
     };
     this.drag.start(event, {
-      threshold: 6,
+      threshold: CHIP_THRESHOLD,
       move: (point) => show({ from, to: this.spotAt(point, from) }),
       end: (point) => {
         const to = this.spotAt(point, from);
@@ -112,17 +113,11 @@ export class FieldInput<Row> {
   }
 
   private spotAt({ x, y }: DragPoint, from: Spot): Spot | undefined {
-    const area = AREAS.find((name) => {
-      const box = this.elementOf(name)?.getBoundingClientRect();
-      return box && x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
-    });
-    if (!area) return undefined;
-    const isPassed = (chip: Element, place: number): boolean => {
-      if (area === from.area && place === from.place) return false;
-      const { left, width, top, bottom, height } = chip.getBoundingClientRect();
-      const isBeyond = x > left + width / 2 !== isRightToLeft(this.scope.host);
-      return y > bottom + height / 4 || (y > top - height / 4 && isBeyond);
-    };
-    return { area, place: [...this.elementOf(area)!.querySelectorAll('.chip')].filter(isPassed).length };
+    for (const area of AREAS) {
+      const box = this.elementOf(area);
+      const place = box ? placeAt(box, x, y, area === from.area ? from.place : -1) : undefined;
+      if (place !== undefined) return { area, place };
+    }
+    return undefined;
   }
 }

@@ -84,61 +84,17 @@ export const pivotTableStyles = css`
     min-inline-size: 0;
   }
 
-  .chip,
-  .add {
-    position: relative;
-    display: flex;
-    align-items: center;
-    min-inline-size: 0;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
+  .filter .name {
+    color: var(--_link);
+    cursor: pointer;
+    touch-action: auto;
   }
 
-  .chip {
-    background: var(--_raised);
-  }
-
-  .chip[data-drag='dragged'] {
-    opacity: 0.55;
-  }
-
-  .chip:is([data-drag='before'], [data-drag='after'])::before {
-    content: '';
-    position: absolute;
-    inset-block: -2px;
-    inset-inline-start: calc(var(--_space) * -0.375 - 2px);
-    border-inline-start: 2px solid var(--_link);
-  }
-
-  .chip[data-drag='after']::before {
-    inset-inline: auto calc(var(--_space) * -0.375 - 2px);
-  }
-
-  .name,
   .aggregate {
     min-block-size: 1.75rem;
     border: 0;
     border-radius: var(--_radius);
     font: inherit;
-  }
-
-  .name {
-    min-inline-size: 0;
-    padding-inline: calc(var(--_space) * 1.25) calc(var(--_space) * 0.25);
-    overflow: clip;
-    background: none;
-    color: inherit;
-    font-weight: 500;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-    cursor: grab;
-    touch-action: none;
-  }
-
-  .filter .name {
-    color: var(--_link);
-    cursor: pointer;
-    touch-action: auto;
   }
 
   .chip select.aggregate {
@@ -151,11 +107,14 @@ export const pivotTableStyles = css`
   }
 
   .add {
+    position: relative;
+    display: flex;
+    align-items: center;
     justify-content: center;
     inline-size: calc(1.75rem + 2px);
     block-size: calc(1.75rem + 2px);
-    border-color: var(--_control-border);
-    border-style: dashed;
+    border: 1px dashed var(--_control-border);
+    border-radius: var(--_radius);
     color: var(--_muted);
   }
 

@@ -25,6 +25,7 @@ import { DrillDown, DrillDownEvent } from './drill-down.js';
 import { FieldChooser } from './field-chooser.js';
 import type { PivotLine } from './pivot-lines.js';
 import { PivotSheet } from './pivot-sheet.js';
+import { chipStyles } from '../groups/chip.styles.js';
 import { pivotTableStyles } from './pivot-table.styles.js';
 import { joined, PivotWords } from './pivot-words.js';
 
@@ -54,7 +55,7 @@ import { joined, PivotWords } from './pivot-words.js';
  * @csspart drill-down-table - The table in that dialog.
  */
 export class PivotTable<Row = unknown> extends CellworkElement {
-  static override styles = [controlStyles, pivotTableStyles];
+  static override styles = [controlStyles, chipStyles, pivotTableStyles];
 
   /** The table's accessible name. */
   @property() label?: string;
