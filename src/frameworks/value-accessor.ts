@@ -1,4 +1,5 @@
 import type { FormControl } from '../inputs/form/form-control.js';
+import { SHARED_FLAGS } from '../inputs/form/validity-flags.js';
 
 /** Any of the controls. Which of the members it has follows from its `type`. */
 type Control = FormControl & {
@@ -17,16 +18,7 @@ const VALUE_PROPERTIES: Readonly<Record<string, 'checked' | 'values' | 'files'>>
   file: 'files',
 };
 
-const RULES = [
-  'badInput',
-  'typeMismatch',
-  'patternMismatch',
-  'tooShort',
-  'tooLong',
-  'rangeUnderflow',
-  'rangeOverflow',
-  'stepMismatch',
-] as const;
+const RULES = ['badInput', ...SHARED_FLAGS] as const;
 
 /** Angular's `ControlValueAccessor` and `Validator` for every control. `cellwork/angular.js` makes it a directive. */
 export class ValueAccessor {

@@ -11,8 +11,7 @@ export function statusOf<Row>(grid: StatusViewScope<Row>, loading: boolean): Tab
   const { provider, source } = grid;
   const status = rowsStatus(grid, loading || source.waiting);
   if (status !== 'empty') return status;
-  const filtered = provider.quickFilter.trim() !== '' || Object.keys(provider.filters).length > 0;
-  return filtered && (!provider.slotSet || provider.sample().length > 0) ? 'no-match' : 'empty';
+  return provider.isFiltered && (!provider.slotSet || provider.sample().length > 0) ? 'no-match' : 'empty';
 }
 
 /** What stands in place of the rows. */

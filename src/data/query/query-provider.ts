@@ -112,6 +112,11 @@ export abstract class QueryProvider<Row = unknown> extends DataProvider<Row> {
     this.queryChanged('filters');
   }
 
+  /** @internal Spaces alone are no search in memory, but a server is sent them and may take them for one. */
+  get isFiltered(): boolean {
+    return (this.slotSet ? this.searchText.trim() : this.searchText) !== '' || Object.keys(this.filters).length > 0;
+  }
+
   /** The locale by which text is ordered and matched. */
   get locale(): string {
     return this.chosenLocale ?? (this.displayLocale ??= usableLocale());

@@ -292,10 +292,6 @@ export class TreeDataProvider<Row = unknown> extends MemoryProvider<Row> {
     this.notify(this.gone.splice(0).filter((key) => this.get(key) === undefined));
   }
 
-  private get isFiltered(): boolean {
-    return this.quickFilter.trim() !== '' || Object.keys(this.filters).length > 0;
-  }
-
   private slotOrTop(key: unknown): number {
     return key == null ? NONE : this.tree.knownSlot(key);
   }

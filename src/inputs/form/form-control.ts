@@ -8,20 +8,10 @@ import { FormMember } from './form-member.js';
 import { entriesIn, NOTHING_TO_RESTORE, stateFor, type HistoryState } from './history-state.js';
 import { focusIfFirst, isOnlyBeingChecked, noticeChecksOf } from './invalid-report.js';
 import { fieldsOf, submitImplicitly } from './submission.js';
+import { SHARED_FLAGS } from './validity-flags.js';
 
 /** What is wrong with a value: the flag of `ValidityState`, and the sentence for the user. */
 export type Problem = readonly [flag: keyof ValidityStateFlags, message: string];
-
-/** The rules that one value can break together. */
-const SHARED_FLAGS = [
-  'typeMismatch',
-  'patternMismatch',
-  'tooShort',
-  'tooLong',
-  'rangeUnderflow',
-  'rangeOverflow',
-  'stepMismatch',
-] as const;
 
 /**
  * The one base of the controls that have a value: it submits, validates, resets, labels and reports as `<input>` does.

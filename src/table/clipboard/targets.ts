@@ -80,8 +80,7 @@ export class Targets<Row> {
     if (!provider.slotSet) {
       // Of a server's rows, one that has left the cache has no known place, and goes last.
       const placed = model.rows.map((row) => ({ row, line: shown.indexOf(provider.keyOf(row)) }));
-      const isFiltered = provider.quickFilter !== '' || Object.keys(provider.filters).length > 0;
-      if (!isFiltered || placed.every(({ line }) => line >= 0)) {
+      if (!provider.isFiltered || placed.every(({ line }) => line >= 0)) {
         for (const { line } of placed.sort((a, b) => (a.line >>> 0) - (b.line >>> 0))) lines.push(line);
         return atHand(placed.map(({ row }) => row));
       }

@@ -40,12 +40,11 @@ export class GroupTargets<Row> {
       const row = shown.rowAt(line);
       if (row !== undefined && model.isSelected(row)) lines.set(provider.keyOf(row), line);
     }
-    const isFiltered = provider.quickFilter !== '' || Object.keys(provider.filters).length > 0;
     // Of a server's rows, one that is not on show has no known place, and goes last.
     const lineOfRow = (row: Row | undefined): number =>
       row === undefined ? -1 : (lines.get(provider.keyOf(row)) ?? -1);
     const placed = (): Row[] => model.rows.toSorted((a, b) => (lineOfRow(a) >>> 0) - (lineOfRow(b) >>> 0));
-    const isKnown = !isFiltered || lines.size === model.size;
+    const isKnown = !provider.isFiltered || lines.size === model.size;
     let rows =
       provider.grouping!.rowsAtHand()?.filter((row) => model.isSelected(row)) ?? (isKnown ? placed() : undefined);
     const keys = rows ? undefined : new Set(model.keys);
