@@ -4,6 +4,7 @@ export { readClipboardTable } from '../data/text/html-table.js';
 export { PagerView } from '../rows/pager/pager-view.js';
 export { addStyles, columnMoveView, columnsPopup, definePopups, filterPopup } from './menus/popups.js';
 export { HeadingTotals } from './header/heading-totals.js';
+export { totalText } from './header/total-text.js';
 export { RowShapes } from './shape/row-shapes.js';
 export { downloadCsv } from './clipboard/csv-file.js';
 export { addRangeTools } from './fill/range-tools.js';

@@ -9,6 +9,7 @@ import { STOCK_NUMBER, UNGROUPED_NUMBER } from '../../data/values/number-text.js
 import { DAY, instantAt, wallTime } from '../../data/values/time-zone.js';
 import { isOfType, plainText, typedValue } from '../../data/values/values.js';
 import type { Total } from '../../table/columns/column.js';
+import { AVERAGE } from '../../table/groups/group-text.js';
 import { END_OF_DATES, MARCH_1900, serialOf } from '../xlsx/format.js';
 import { Phrase } from '../zip/packer.js';
 import { dateCodeOf, literal, numberCodeOf, type NumberCode } from './format-codes.js';
@@ -41,7 +42,6 @@ const HIT_WORTH = 3;
 const BOOLEAN_CODE = '"TRUE";"TRUE";"FALSE"';
 const HOUR = 3_600_000;
 const LIKE_VALUE = /^[-+=@.\d]/;
-const AVERAGE: Intl.NumberFormatOptions = { maximumFractionDigits: 2 };
 const AS_WRITTEN: Intl.NumberFormatOptions = { maximumFractionDigits: 15, useGrouping: false };
 
 /** Writes one column's values in one look. A cell's XML is from after its reference, and `''` is no cell. */

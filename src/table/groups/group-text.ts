@@ -13,7 +13,7 @@ const PERIOD = /^(\d{4})(?:-Q(\d)|-(\d\d))?$/;
 // Periods are cut by the Gregorian calendar, so they are named by it too.
 const YEAR: Intl.DateTimeFormatOptions = { year: 'numeric', calendar: 'gregory' };
 const MONTH: Intl.DateTimeFormatOptions = { ...YEAR, month: 'long' };
-const AVERAGE: Intl.NumberFormatOptions = { maximumFractionDigits: 2 };
+export const AVERAGE: Intl.NumberFormatOptions = { maximumFractionDigits: 2 };
 const SMALL_AVERAGE: Intl.NumberFormatOptions = { maximumSignificantDigits: 3 };
 
 /** The value that a group's rows share, in the column's format. */
@@ -48,9 +48,16 @@ export function figureText<Row>(
       ? isOfType(typedValue(figure, 'number'), 'number')
       : ['number', 'bigint'].includes(typeof figure);
   if (!isNumber) return plainText(figure);
-  const average = Math.abs(Number(figure)) < 1 ? SMALL_AVERAGE : AVERAGE;
-  return numberText(figure, values.format.number ?? (aggregate === 'sum' ? STOCK_NUMBER : average), locale);
+  return numberText(
+    figure,
+    values.format.number ?? (aggregate === 'sum' ? STOCK_NUMBER : averageFormat(figure)),
+    locale,
+  );
 }
+
+/** For a column that has no format of its own. */
+export const averageFormat = (figure: unknown): Intl.NumberFormatOptions =>
+  Math.abs(Number(figure)) < 1 ? SMALL_AVERAGE : AVERAGE;
 
 function valueText<Row>(values: ColumnValues<Row>, stored: unknown, locale: string): string {
   const value = values.compared(stored);

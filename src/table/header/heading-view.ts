@@ -2,14 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { CellBinding } from '../../rows/cell-host.js';
-import { cellText } from '../../cells/cell-text.js';
-import type { Cell, CellContext } from '../../cells/cell.js';
+import type { Cell } from '../../cells/cell.js';
 import { icon } from '../../core/icons.js';
 import { inlineStyle } from '../../core/style-directive.js';
 import { filterOf } from '../../data/query/query.js';
-import { numberText, STOCK_NUMBER } from '../../data/values/number-text.js';
 import { columnPart, placementClass, placementStyle } from '../columns/cell-placement.js';
 import { headingOf, isOwnColumn, type Heading, type ShownColumn } from '../columns/column.js';
+import { extras } from '../extras-loader.js';
 import type { Grid } from '../grid.js';
 import type { HeaderInput } from './header-input.js';
 import { FOOTER_LINE, GROUP_LINE, HEADER_LINE, type Span } from './headings.js';
@@ -163,17 +162,11 @@ export class HeadingView<Row> {
   }
 
   private textCell({ text = '', total }: Heading<Row>, column: ShownColumn<Row>): Cell {
-    const figure = (context: CellContext, value: unknown): string => {
-      if (total === 'count') return this.grid.count(value as number);
-      // Only a stored value has a way in which it was written.
-      const isWorkedOut = column.values.isWritten && (total === 'sum' || total === 'average');
-      return isWorkedOut
-        ? numberText(value, STOCK_NUMBER, context.locale)
-        : cellText(column.cell as Cell, context, value);
-    };
     const worded: Cell['render'] = (context, value) => {
       if (!total || value == null) return text;
-      return text ? html`${text} <bdi>${figure(context, value)}</bdi>` : figure(context, value);
+      // What worked the total out came with the extras.
+      const figure = extras!.totalText(column, total, context, value);
+      return text ? html`${text} <bdi>${figure}</bdi>` : figure;
     };
     return { render: worded };
   }
