@@ -5,7 +5,7 @@ import { checkedAggregates, checkedGroupBy, sameJson, type Aggregates } from '..
 import type { Aggregate } from '../values/data-column.js';
 import { groupKey, pathOf } from './group-key.js';
 import type { Period } from './grouping.js';
-import { levelName } from './level.js';
+import { lacksDates, levelName } from './level.js';
 
 export interface GroupOptions {
   /** Column ids, outermost first. A date's may end in `:year`, `:quarter` or `:month`. */
@@ -18,6 +18,7 @@ export class GroupQuery<Row> {
   readonly openKeys = new OpenKeys();
   private entries = checkedGroupBy([]);
   private chosen = checkedAggregates({});
+  private readonly surveyed = new WeakSet<object>();
 
   constructor(
     private readonly provider: QueryProvider<Row>,
@@ -60,11 +61,18 @@ export class GroupQuery<Row> {
     return chosen === 'none' ? undefined : (chosen ?? this.provider.readers.get(id)?.column.aggregate ?? undefined);
   }
 
-  /** Says of each entry that names no column that it does not. A table may yet bring the column, so none is dropped. */
-  reportUnknown(): void {
+  /** Reports each entry that names no column, or a period of one without dates. Either may yet come, so none is dropped. */
+  reportMistakes(): void {
     const { readers, problems } = this.provider;
     for (const entry of readers.size > 0 ? this.entries : [])
       if (!this.knows(entry)) problems.report(`Unknown column ${describe(entry)} in groupBy`);
+    for (const { id, period } of this.levels) {
+      const column = readers.get(id)!;
+      if (!period || this.surveyed.has(column) || this.provider.sample().length === 0) continue;
+      this.surveyed.add(column);
+      if (lacksDates(column))
+        problems.report(`Column ${describe(id)} holds no dates, so groupBy cannot divide it by ${period}`);
+    }
   }
 
   restore(groupBy = this.entries, aggregates = this.chosen): void {

@@ -232,7 +232,7 @@ export class GroupedDataProvider<Row = unknown> extends FilterSortDataProvider<R
   }
 
   protected override beforeNotifying(): void {
-    this.query.reportUnknown();
+    this.query.reportMistakes();
     if (this.isFlat) super.beforeNotifying();
   }
 

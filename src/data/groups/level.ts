@@ -1,17 +1,37 @@
 import { dayAt } from '../values/clock.js';
 import { ColumnValues, type ColumnOrder } from '../values/column-values.js';
-import type { FilterValue } from '../values/values.js';
+import { ownTypeOf, type FilterValue } from '../values/values.js';
 import type { Period } from './grouping.js';
 
 export const PERIODS: readonly Period[] = ['year', 'quarter', 'month'];
 /** Reading a date is dear, and its text comes again and again, unless it has a time. */
 const MOST_REMEMBERED = 2 ** 16;
+/** As milliseconds, all smaller numbers are within months of the start of 1970, so they are amounts. */
+const LEAST_TIMESTAMP = 1e10;
 
 /** The column and period that an entry of `groupBy` names, as `shipped:month` does. A column's whole id goes first. */
 export function levelName(entry: string, isColumn: (id: string) => boolean): { id: string; period?: Period } {
   const period = isColumn(entry) ? undefined : PERIODS.find((name) => entry.endsWith(`:${name}`));
   return period ? { id: entry.slice(0, -period.length - 1), period } : { id: entry };
 }
+
+/** Whether none of a column's sampled values can be a date, though it has some. */
+export function lacksDates<Row>(column: ColumnValues<Row>): boolean {
+  if (column.type === 'date') return false;
+  const dates = asDates(column);
+  const values = column.source
+    .sample()
+    .map((row) => column.raw(row))
+    .filter(ownTypeOf);
+  const isDate = (stored: unknown): boolean => {
+    const date = dates.compared(stored);
+    return date instanceof Date && (typeof stored !== 'number' || Math.abs(stored) >= LEAST_TIMESTAMP);
+  };
+  return values.length > 0 && !values.some(isDate);
+}
+
+const asDates = <Row>(column: ColumnValues<Row>): ColumnValues<Row> =>
+  new ColumnValues({ ...column.column, type: 'date' }, column.source, {});
 
 /** A day as `2024`, `2024-Q1` or `2024-03`. */
 function periodOf(day: string, period: Period | undefined): string {
@@ -34,10 +54,7 @@ export class Level<Row> {
     locale: string,
   ) {
     // To ask for a period says that the values are dates, whatever they were taken for.
-    this.read =
-      period && column.type !== 'date'
-        ? new ColumnValues({ ...column.column, type: 'date' }, column.source, {})
-        : column;
+    this.read = period && column.type !== 'date' ? asDates(column) : column;
     this.order = this.read.order(locale);
     this.hasDates = this.read.type === 'date';
     this.takesNumbers = column.storedType === 'number' && !this.hasDates;

@@ -14,9 +14,7 @@ import { QueryProvider, type Facet } from '../query/query-provider.js';
 import { withFilter, type Aggregates } from '../query/query.js';
 import { NoticeIntake } from './notice-intake.js';
 import { QueryWiring } from './query-wiring.js';
-import { readRows, type ReadBounds } from './read-rows.js';
 import { ServerLink } from './server-link.js';
-import type { ServerParts } from './server-parts.js';
 
 const unlessGroup = <Row>(line: Row | undefined): Row | undefined => (line instanceof GroupLine ? undefined : line);
 
@@ -29,7 +27,6 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   private readonly link: ServerLink<Row>;
   private readonly cache: BlockCache<Row>;
   private readonly loader: BlockLoader<Row>;
-  private readonly parts: ServerParts<Row>;
   private readonly intake: NoticeIntake<Row>;
   private readonly wiring: QueryWiring<Row>;
   private readonly fetchFacets?: FetchFacets<Row>;
@@ -61,10 +58,10 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
       },
       changed: () => this.notify(),
     });
-    this.parts = { provider: this, link: this.link, cache: this.cache, loader: this.loader };
-    this.intake = new NoticeIntake(this.parts, (key) => this.notifyUpdated([key]));
-    this.wiring = new QueryWiring(this.parts, fetchGroups, {
-      read: (bounds, options) => this.read(bounds, options),
+    const parts = { provider: this, link: this.link, cache: this.cache, loader: this.loader };
+    this.intake = new NoticeIntake(parts, (key) => this.notifyUpdated([key]));
+    this.wiring = new QueryWiring(parts, fetchGroups, {
+      received: (rows) => this.inferFrom(rows),
       shownRanges: () => [...this.ranges.values()],
       dropTotals: () => (this.totals = undefined),
       changed: () => this.notify(),
@@ -233,7 +230,9 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   async slice(start = 0, end = Infinity, options: SliceOptions = {}): Promise<Row[]> {
     checkCount('start', start, 0);
     if (end !== Infinity) checkCount('end', end, 0);
-    return this.grouping?.plan ? this.grouping.rowsBetween(start, end, options) : this.read({ start, end }, options);
+    return this.grouping?.plan
+      ? this.grouping.rowsBetween(start, end, options)
+      : this.wiring.read({ start, end }, options);
   }
 
   async facets(column: string, signal = new AbortController().signal): Promise<Facet<Row>[]> {
@@ -276,18 +275,12 @@ export class AsyncDataProvider<Row = unknown> extends QueryProvider<Row> {
   }
 
   protected override beforeNotifying(): void {
-    this.grouping?.query.reportUnknown();
+    this.grouping?.query.reportMistakes();
   }
 
   /** Whether any change of a row may change a figure that is on show. */
   private get hasFigures(): boolean {
     return this.totals !== undefined || this.grouping?.plan !== undefined;
-  }
-
-  private async read(bounds: ReadBounds, options: SliceOptions): Promise<Row[]> {
-    const rows = await readRows(this.parts, bounds, options);
-    this.inferFrom(rows);
-    return rows;
   }
 
   private inferFrom(lines: readonly Row[]): void {

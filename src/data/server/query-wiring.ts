@@ -3,11 +3,11 @@ import { sameJson } from '../query/query.js';
 import type { Query } from './async-request.js';
 import type { FetchGroups } from './groups/group-request.js';
 import { ServerGroups } from './groups/server-groups.js';
-import type { ReadBounds } from './read-rows.js';
+import { readRows, type ReadBounds } from './read-rows.js';
 import type { ServerParts } from './server-parts.js';
 
 export interface WiringHost<Row> {
-  read(bounds: ReadBounds, options: SliceOptions): Promise<Row[]>;
+  received(rows: readonly Row[]): void;
   shownRanges(): RowRange[];
   /** Other rows pass the filters now. */
   dropTotals(): void;
@@ -45,8 +45,13 @@ export class QueryWiring<Row> {
     loader.reload();
   }
 
+  async read(bounds: ReadBounds, options: SliceOptions): Promise<Row[]> {
+    const rows = await readRows(this.parts, bounds, options);
+    this.host.received(rows);
+    return rows;
+  }
+
   private groupsFrom(fetchGroups: FetchGroups): ServerGroups<Row> {
-    const { host } = this;
     const { provider, link, cache } = this.parts;
     const flat = (
       { sort, quickFilter }: Pick<Query, 'sort' | 'quickFilter'> = provider,
@@ -57,12 +62,12 @@ export class QueryWiring<Row> {
       link,
       cache,
       fetchGroups,
-      readLines: (start, end, options) => host.read({ start, end }, options),
+      readLines: (start, end, options) => this.read({ start, end }, options),
       readRows: (filters, options, query) =>
-        host.read({ start: 0, end: Infinity, query: flat(query, filters) }, options),
+        this.read({ start: 0, end: Infinity, query: flat(query, filters) }, options),
       takeSample: async (signal) => {
         if (provider.sample().length === 0)
-          await host.read({ start: 0, end: link.blockSize, query: flat() }, { signal });
+          await this.read({ start: 0, end: link.blockSize, query: flat() }, { signal });
       },
       changed: (isReopened) => this.follow(isReopened),
     });

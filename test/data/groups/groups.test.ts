@@ -138,3 +138,23 @@ test.each([
   await selection.setRangeSelected(provider, true, start, end);
   expect([selection.size, selection.keys.slice(0, 2)]).toEqual([keys.length, keys]);
 });
+
+test.each([
+  [['red', 'blue'], true],
+  [[12, 2024], true],
+  [[true, false], true],
+  [['2024-03-01', 'unknown'], false],
+  [[Date.UTC(2024, 2, 1)], false],
+  [[null], false],
+])('a period of the values %j is reported: %s', async (values, isReported) => {
+  const errors = vi
+    .spyOn(console, 'error')
+    .mockImplementation(() => {})
+    .mockClear();
+  const rows = withIds(values.map((when) => ({ when })));
+  await grouped(rows, { columns: [{ field: 'when' }], groupBy: ['when:year'] }).settled();
+  await Promise.resolve();
+  const messages = errors.mock.calls.map(([{ message }]) => message);
+  errors.mockRestore();
+  expect(messages).toEqual(isReported ? ['Column "when" holds no dates, so groupBy cannot divide it by year'] : []);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { SelectionCell } from '../../../src/cells/index.js';
+import { EditTextCell, SelectionCell } from '../../../src/cells/index.js';
 import { groupKey } from '../../../src/data/index.js';
 import { axeViolations, mouse, record } from '../../support/browser.js';
 import { mount, press, silenceErrors } from '../harness.js';
@@ -278,4 +278,22 @@ it('keeps the label in view beside a far aggregate, and gives a stuck line no ti
   await after(() => all('.scroller')[0].scrollTo(700, 500));
   const { left } = all('.stuck-groups [part=group-label]')[0].getBoundingClientRect();
   expect([stuck(), left > table.getBoundingClientRect().left, all('.checkbox')]).toEqual([['A'], true, []]);
+});
+
+it.each([
+  ['numbers', [1, 1, 2], {}, '1.33'],
+  ['small numbers', [0.001, 0.001, 0.002], {}, '0.00133'],
+  ['decimals stored as text', ['1.0', '1.0', '2.0'], {}, '1.33'],
+  ['numbers in a text Cell', [1, 1, 2], { cell: new EditTextCell() }, '1.33'],
+])("gives a footer's average of %s the decimals of a group's", async (_, prices, more, expected) => {
+  const rows = prices.map((price, id) => ({ ...sales()[0], id, price }));
+  const own = columns().with(2, { field: 'price', aggregate: 'average', footer: { total: 'average' }, ...more });
+  const { text, footer } = await mountGrouped('memory', { columns: own }, rows);
+  await expect.poll(() => [text(0, 2), footer()]).toEqual([expected, expected]);
+});
+
+it("names a server's column that is grouped by a period and holds no dates", async () => {
+  const errors = silenceErrors();
+  await mountGrouped('server', {}, sales(), { groupBy: ['origin:month'] });
+  expect(errors.mock.calls.join()).toContain('Column "origin" holds no dates, so groupBy cannot divide it by month');
 });
