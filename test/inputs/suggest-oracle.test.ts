@@ -110,3 +110,13 @@ it('takes entries in batches, or one by one, for little more than all at once, a
   };
   expect(Math.max(workFor(1), workFor(50))).toBeLessThan(2 * workFor(5000));
 });
+
+it('reaches for no entry that lacks the initials of the query', () => {
+  const oracle = new MultiWordSuggestOracle(Array.from({ length: 5000 }, (_, index) => `item ${index}`));
+  oracle.add('zebra crossing');
+  oracle.suggest({ query: 'item' });
+  let visits = 0;
+  oracle.sorted = new Proxy(oracle.sorted, { get: (entries, name) => (visits++, entries[name]) });
+  expect(oracle.suggest({ query: 'cro z' })).toEqual(['zebra crossing']);
+  expect(visits).toBeLessThan(5);
+});

@@ -52,7 +52,10 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
   private readonly locale: string;
   private readonly compare: (a: Entry, b: Entry) => number;
   /** Sorted, so that a search need not sort what it finds. */
-  private sorted: Indexed<Entry>[] = [];
+  private sorted: Entry[] = [];
+  /** In step with `sorted`. A search runs through plain arrays much faster than through objects all over the heap. */
+  private folded: string[] = [];
+  private initials: number[] = [];
   /** They join the rest when there are enough of them, or at the next search. */
   private unsorted: Indexed<Entry>[] = [];
   private readonly known = new Set<Entry>();
@@ -87,6 +90,8 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
   /** Removes all entries. */
   clear(): void {
     this.sorted = [];
+    this.folded = [];
+    this.initials = [];
     this.unsorted = [];
     this.known.clear();
   }
@@ -102,9 +107,10 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
     const initials = initialsOf(whole);
     const [asTyped, equal, starting, others]: [Entry[], Entry[], Entry[], Entry[]] = [[], [], [], []];
     if (this.unsorted.length > 0) this.sortIn();
-    for (const indexed of this.sorted) {
-      if ((indexed.initials & initials) !== initials) continue;
-      const { entry, folded } = indexed;
+    for (let index = 0; index < this.initials.length; index++) {
+      if ((this.initials[index]! & initials) !== initials) continue;
+      const entry = this.sorted[index]!;
+      const folded = this.folded[index]!;
       if (folded === whole) (textOf(entry) === query.trim() ? asTyped : equal).push(entry);
       else if (starting.length >= limit) continue;
       else if (folded.startsWith(whole)) starting.push(entry);
@@ -118,16 +124,27 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
     return { entry, folded, initials: initialsOf(folded) };
   }
 
+  /** Merges in place, from the end. */
   private sortIn(): void {
-    const { sorted, compare } = this;
-    const merged: Indexed<Entry>[] = [];
-    let read = 0;
-    for (const added of this.unsorted.sort((a, b) => compare(a.entry, b.entry))) {
-      const place = firstPast(read, sorted.length, (at) => compare(sorted[at]!.entry, added.entry) > 0);
-      while (read < place) merged.push(sorted[read++]!);
-      merged.push(added);
+    const { sorted, folded, initials, compare } = this;
+    const added = this.unsorted.sort((a, b) => compare(a.entry, b.entry));
+    let [place, end] = [0, sorted.length];
+    const places = added.map(({ entry }) => (place = firstPast(place, end, (at) => compare(sorted[at]!, entry) > 0)));
+    const put = (at: number, indexed: Indexed<Entry>): void => {
+      sorted[at] = indexed.entry;
+      folded[at] = indexed.folded;
+      initials[at] = indexed.initials;
+    };
+    // Growing them in order leaves no holes, which would make the arrays slow.
+    for (const indexed of added) put(sorted.length, indexed);
+    for (let index = added.length - 1; index >= 0; index--) {
+      for (; end > places[index]!; end--) {
+        sorted[end + index] = sorted[end - 1]!;
+        folded[end + index] = folded[end - 1]!;
+        initials[end + index] = initials[end - 1]!;
+      }
+      put(end + index, added[index]!);
     }
-    this.sorted = merged.concat(sorted.slice(read));
     this.unsorted = [];
   }
 }
