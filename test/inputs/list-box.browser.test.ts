@@ -5,6 +5,7 @@ import type { ListBox } from '../../src/define/list-box.js';
 import '../../src/define/list-box.js';
 import '../../src/define/radio-group.js';
 import { axeViolations, deepAll, fixture, mouse, record, settle } from '../support/browser.js';
+import { seededRandom } from '../support/random.js';
 import { dataOf, inForm, part, press, shownText } from './support.js';
 
 const options = (list: Element) => deepAll<HTMLOptionElement>(list, 'select option');
@@ -308,4 +309,55 @@ it('does not make a long list of options at each step of a loop that changes the
     ['item 49', false],
   ]);
   expect(draws.mock.calls.length).toBeLessThan(25);
+});
+
+it.each([false, true])(
+  'does not look through all items at each step of a loop on chosen ones (multiple: %s)',
+  async (multiple) => {
+    const { control, form } = await mount({ items: [], multiple });
+    const texts = Array.from({ length: 200 }, (_, index) => `item ${index}`);
+    const [finds, appends] = [vi.spyOn(control.choice, 'find'), vi.spyOn(FormData.prototype, 'append')];
+    let searched = 0;
+    const { find } = Object.getPrototypeOf(control.choice);
+    finds.mockImplementation((rules) => ((searched += rules.items.length), find.call(control.choice, rules)));
+    for (const text of texts) control.addItem({ text, selected: true });
+    const appended = appends.mock.calls.length;
+    appends.mockRestore();
+    expect(new FormData(form).getAll('x')).toEqual(multiple ? texts : ['item 199']);
+    if (!multiple) control.selectedIndex = 0;
+    while (control.itemCount > 1) control.removeItem(0);
+    expect(new FormData(form).getAll('x')).toEqual(['item 199']);
+    expect(Math.max(searched, appended)).toBeLessThan(5 * 200);
+  },
+);
+
+it('has the same choice after each added or removed item as if it looked through them all', async () => {
+  const random = seededRandom(3);
+  const below = (limit: number) => Math.floor(random() * limit);
+  for (let round = 0; round < 40; round++) {
+    const defaultValue = below(4) ? undefined : '1';
+    const { control, form } = await mount({
+      items: [],
+      multiple: round % 2 === 0,
+      placeholder: below(2) ? 'Pick' : '',
+      defaultValue,
+    });
+    for (let step = 0; step < 40; step++) {
+      const [action, at] = [below(14), below(control.itemCount)];
+      const item = { text: `${step}`, value: `${below(5)}`, selected: below(2) === 0, disabled: below(6) === 0 };
+      if (action < 7 || control.itemCount === 0) control.addItem(item);
+      else if (action < 10) control.removeItem(at);
+      else if (action === 10) control.insertItem(item, at);
+      else if (action === 11) control.values = [`${below(5)}`, `${below(5)}`];
+      else if (action === 12) control.selectedIndex = at + below(3);
+      else form.reset();
+      const kept = control.selectedItems;
+      control.choice.known = undefined;
+      expect(kept).toEqual(control.selectedItems);
+      await control.updateComplete;
+      expect(new FormData(form).getAll('x')).toEqual(
+        kept.filter(({ disabled }) => !disabled).map(({ value }) => value),
+      );
+    }
+  }
 });

@@ -77,7 +77,8 @@ export abstract class ChoiceControl extends FormControl {
   /** The position of the first chosen item, or -1. */
   @property({ attribute: false })
   get selectedIndex(): number {
-    return this.source.items.indexOf(this.chosen()[0]!);
+    const [first] = this.choice.items;
+    return first ? this.source.items.indexOf(first) : -1;
   }
 
   set selectedIndex(index: number) {
@@ -142,7 +143,9 @@ export abstract class ChoiceControl extends FormControl {
 
   protected override entries(): string[] {
     if (this.source.isWaiting) return this.chosenValues();
-    return this.chosen().flatMap((item) => (item.disabled ? [] : [item.value]));
+    return this.chosen()
+      .filter((item) => !item.disabled)
+      .map((item) => item.value);
   }
 
   protected override problem(): Problem | undefined {

@@ -22,7 +22,7 @@ export function defaultChoice({ items, defaultValue, choosesMany, choosesFirst }
   return marked.length > 0 || !choosesFirst ? marked.slice(-1) : firstUsable(items);
 }
 
-export function firstUsable(items: readonly Item[]): Item[] {
+function firstUsable(items: readonly Item[]): Item[] {
   const first = items.find((item) => !item.disabled);
   return first ? [first] : [];
 }
@@ -34,21 +34,16 @@ export class Choice {
   /** Tells apart items that have the same value. */
   private picked: readonly Item[] = [];
   /** Form libraries ask about each item in turn. */
-  private known?: { inputs: readonly unknown[]; chosen: ReadonlySet<Item> };
+  private known?: { inputs: readonly unknown[]; chosen: Set<Item> };
 
   constructor(private readonly rules: () => ChoiceRules) {}
 
   /** In the order of the list. */
   get items(): ReadonlySet<Item> {
     const rules = this.rules();
-    const { version, defaultValue, choosesMany, choosesFirst } = rules;
     const atIndex = typeof this.wanted === 'number' && rules.items[this.wanted];
     if (atIndex) this.pick([atIndex]);
-    const inputs = [version, defaultValue, choosesMany, choosesFirst, this.wanted];
-    if (!this.known?.inputs.every((input, index) => input === inputs[index])) {
-      this.known = { inputs, chosen: new Set(this.find(rules)) };
-    }
-    return this.known.chosen;
+    return this.knownUnder(rules) ?? this.remember(rules, new Set(this.find(rules)));
   }
 
   get wantedValues(): readonly string[] {
@@ -79,6 +74,32 @@ export class Choice {
     else this.pick(choosesFirst ? firstUsable(items) : others);
   }
 
+  /** Call when the last item has just been added. A loop then does not look through all items at each step. */
+  noteAppended(): void {
+    const rules = this.rules();
+    const chosen = this.knownUnder({ ...rules, version: rules.version - 1 });
+    if (!chosen || typeof this.wanted === 'number') return;
+    const item = rules.items.at(-1)!;
+    if (!rules.choosesMany) this.remember(rules, new Set(this.find({ ...rules, items: [...chosen, item] })));
+    else if (!this.wanted)
+      this.remember(rules, defaultChoice({ ...rules, items: [item] })[0] ? chosen.add(item) : chosen);
+    else if (!this.wanted.includes(item.value)) this.remember(rules, chosen);
+    // Where no item was picked, none is preferred to its twins.
+    else if (this.picked.length === 0) this.remember(rules, chosen.add(item));
+  }
+
+  /** Takes an item out of the list by `splice`, and out of the choice. Says whether it was chosen. */
+  remove(item: Item, splice: () => void): boolean {
+    let chosen = this.items as Set<Item>;
+    splice();
+    const rules = this.rules();
+    const wasChosen = chosen.delete(item);
+    if (wasChosen && rules.choosesFirst) chosen = new Set(firstUsable(rules.items));
+    if (wasChosen) this.pick([...chosen]);
+    this.remember(rules, chosen);
+    return wasChosen;
+  }
+
   /** Options that come selected are chosen, unless a value was waiting for them or the defaults see to it. */
   admit(selected: readonly Item[], earlierList: readonly Item[]): void {
     const { wanted } = this;
@@ -90,6 +111,22 @@ export class Choice {
     this.rules();
     this.wanted = undefined;
     this.picked = [];
+  }
+
+  private inputsOf({ version, defaultValue, choosesMany, choosesFirst }: ChoiceRules): unknown[] {
+    return [version, defaultValue, choosesMany, choosesFirst, this.wanted];
+  }
+
+  private knownUnder(rules: ChoiceRules): Set<Item> | undefined {
+    const { known } = this;
+    return known && this.inputsOf(rules).every((input, index) => input === known.inputs[index])
+      ? known.chosen
+      : undefined;
+  }
+
+  private remember(rules: ChoiceRules, chosen: Set<Item>): Set<Item> {
+    this.known = { inputs: this.inputsOf(rules), chosen };
+    return chosen;
   }
 
   private find(rules: ChoiceRules): Item[] {

@@ -3,7 +3,6 @@ import { property } from 'lit/decorators.js';
 import { downIcon } from '../../core/icons.js';
 import { TypeAhead } from '../../core/type-ahead.js';
 import { ChoiceControl } from './choice-control.js';
-import { firstUsable } from './choice.js';
 import type { Item, ListItem } from './item-source.js';
 import { listBoxStyles } from './list-box.styles.js';
 import { OptionList } from './option-list.js';
@@ -70,6 +69,7 @@ export class ListBox extends ChoiceControl {
     // The first item stays chosen when another comes before it.
     if (at < this.itemCount && this.choosesFirst && this.selectedIndex >= 0) this.choice.pick(this.chosen());
     this.source.splice(at, 0, item);
+    if (at === this.itemCount - 1) this.choice.noteAppended();
     const { selected, value } = this.getItem(at);
     // Only a change of value cannot wait, so a loop that adds thousands of items draws once.
     if (this.itemCount === 1 || selected || this.choice.wantedValues.includes(value)) this.refreshValue();
@@ -78,12 +78,9 @@ export class ListBox extends ChoiceControl {
 
   /** Removes the item at a position. */
   removeItem(index: number): void {
-    const [item, chosen] = [this.getItem(index), this.chosen()];
-    this.source.splice(index, 1);
-    if (!chosen.includes(item)) return this.requestUpdate();
-    const rest = chosen.filter((other) => other !== item);
-    this.choice.pick(this.choosesFirst ? firstUsable(this.source.items) : rest);
-    this.refreshValue();
+    const wasChosen = this.choice.remove(this.getItem(index), () => this.source.splice(index, 1));
+    if (wasChosen) this.refreshValue();
+    else this.requestUpdate();
   }
 
   /** Removes all items, and forgets the choice. */

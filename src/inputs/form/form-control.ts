@@ -5,6 +5,7 @@ import { setAttribute } from '../../core/dom.js';
 import { byDefault } from './native-events.js';
 import { formControlStyles } from './form-control.styles.js';
 import { FormMember } from './form-member.js';
+import { FormValue } from './form-value.js';
 import { entriesIn, NOTHING_TO_RESTORE, stateFor, type HistoryState } from './history-state.js';
 import { focusIfFirst, isOnlyBeingChecked, noticeChecksOf } from './invalid-report.js';
 import { fieldsOf, submitImplicitly } from './submission.js';
@@ -44,6 +45,7 @@ export abstract class FormControl extends FormMember {
   /** Makes it invalid while it is empty. */
   @property({ type: Boolean, reflect: true }) required = false;
 
+  private readonly formValue = new FormValue();
   private customMessage = '';
   private edited = false;
   private showsProblems = false;
@@ -227,11 +229,9 @@ export abstract class FormControl extends FormMember {
 
   private publishValue(): void {
     const entries = this.entries();
-    const data = new FormData();
-    for (const entry of entries) data.append(this.name, entry);
     // Only what the user entered comes back, so a default that has changed since is not overruled.
     const state = this.edited && this.restorable ? stateFor(this, entries) : NOTHING_TO_RESTORE;
-    this.internals.setFormValue(this.name ? data : null, state);
+    this.internals.setFormValue(this.name ? this.formValue.of(this.name, entries) : null, state);
   }
 
   private publishValidity(): string {
