@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { isRightToLeft, setAttribute } from '../core/dom.js';
 import { nextIcon } from '../core/icons.js';
 import { collectionMessages } from '../core/messages/collections.js';
@@ -11,6 +12,7 @@ import { describe } from '../data/problems.js';
 import { ancestors, type TreeEntry } from '../data/tree/tree-data.js';
 import { LevelRows } from '../data/tree/tree-rows.js';
 import { cellBrowserStyles } from './cell-browser.styles.js';
+import { ColumnWindow } from './column-window.js';
 import { Pane } from './pane.js';
 import { isOnMark } from './pattern.js';
 import { TreeCollection } from './tree-collection.js';
@@ -23,6 +25,8 @@ interface Level<Node> {
   /** The keys of the nodes that it last showed the children of, and last showed as open. */
   parentKey?: unknown;
   openKey?: unknown;
+  /** Whether its column has rows. One that is far out of view is left empty. */
+  isFilled?: boolean;
 }
 
 const MIN_WIDTH = 80;
@@ -61,6 +65,10 @@ export class CellBrowser<Node = unknown> extends TreeCollection<Node> {
   private readonly levels: Level<Node>[] = [];
   private active = this.levelAt(0);
   private depth = 1;
+  private readonly window = new ColumnWindow(this, {
+    count: () => this.depth,
+    columnAt: (index) => this.columnAt(index),
+  });
   private defaultWidth = 200;
   private pendingReveal?: number;
 
@@ -93,21 +101,38 @@ export class CellBrowser<Node = unknown> extends TreeCollection<Node> {
   protected override willUpdate(): void {
     super.willUpdate();
     this.followPath();
+    this.levels.forEach((level, index) => {
+      // The first holds the slots and notices, and the active one may hold focus.
+      level.isFilled = index < this.depth && (index === 0 || level === this.active || this.window.has(index));
+      if (level.isFilled) level.pane.setResting(false);
+    });
   }
 
   protected override render(): TemplateResult {
-    const columns = this.levels.slice(0, this.depth).map((level, index) => this.renderColumn(level, index));
-    return html`<div class="columns" role="group" aria-label=${this.label ?? nothing}>${columns}</div>
+    const { columnWidth, locale } = this;
+    const columns = this.levels.slice(0, this.depth).map((level, index) => {
+      const changesWith = [level.isFilled && {}, level.width, columnWidth, locale];
+      return guard(changesWith, () => this.renderColumn(level, index));
+    });
+    return html`<div class="columns" role="group" aria-label=${this.label ?? nothing} @scroll=${this.window.measure}>
+        ${columns}
+      </div>
       ${this.items.notices.region()}`;
   }
 
-  /** Brings a new column into view, but never at the cost of the one that the user is in. */
   protected override updated(): void {
+    for (const { pane, isFilled } of this.levels) if (!isFilled) pane.setResting(true);
+    this.revealPending();
+    this.window.measure();
+  }
+
+  /** Brings a new column into view, but never at the cost of the one that the user is in. */
+  private revealPending(): void {
     const { pendingReveal } = this;
     this.pendingReveal = undefined;
     if (pendingReveal === undefined) return;
-    this.revealColumn(this.levels[pendingReveal]!);
-    if (this.active.pane.cursor.hasFocus) this.revealColumn(this.active);
+    this.revealColumn(pendingReveal);
+    if (this.active.pane.cursor.hasFocus) this.revealColumn(this.levels.indexOf(this.active));
   }
 
   private renderColumn(level: Level<Node>, index: number): TemplateResult {
@@ -118,7 +143,9 @@ export class CellBrowser<Node = unknown> extends TreeCollection<Node> {
         ? { label: this.label, loading: this.loading }
         : { label: this.items.textOf(this.levels[index - 1]!.rows, parent.node, parent.position), secondary: true };
     const width = { 'inline-size': `${level.width ?? this.columnWidth}px` };
-    return html`<div id="column-${index}" class="column" part="column" ${inlineStyle(width)}>${pane.render(look)}</div>
+    return html`<div id="column-${index}" class="column" part="column" ${inlineStyle(width)}>
+        ${level.isFilled ? pane.render(look) : nothing}
+      </div>
       ${this.splitters.render(this.splitterOf(level, index))}`;
   }
 
@@ -228,8 +255,12 @@ export class CellBrowser<Node = unknown> extends TreeCollection<Node> {
     if (byKey && this.selectionMode === 'single') this.items.selection.choose(row, {});
   }
 
-  private revealColumn({ pane }: Level<Node>): void {
-    const column = pane.scroller?.parentElement;
+  private columnAt(index: number): HTMLElement | null {
+    return this.shadowRoot?.getElementById(`column-${index}`) ?? null;
+  }
+
+  private revealColumn(index: number): void {
+    const column = this.columnAt(index);
     const strip = column?.parentElement;
     if (!column || !strip) return;
     const [box, view] = [column.getBoundingClientRect(), strip.getBoundingClientRect()];

@@ -32,6 +32,7 @@ export class Pane<Row> implements CursorScope<Row>, StatusScope {
   private readonly input: ItemInput<Row>;
   private readonly scrollerRef = createRef<HTMLElement>();
   private view?: ItemView<Row>;
+  private isResting = false;
 
   constructor(
     private readonly items: Items<Row>,
@@ -70,6 +71,19 @@ export class Pane<Row> implements CursorScope<Row>, StatusScope {
     const { element } = this.cursor;
     if (element) this.cells.focus(element);
     else this.cursor.focus();
+  }
+
+  /** A pane that is not drawn may rest: it keeps its place, and takes no part in the host's updates. */
+  setResting(isResting: boolean): void {
+    if (isResting === this.isResting) return;
+    this.isResting = isResting;
+    for (const controller of [this.viewport, this.viewport.window, this.cursor]) {
+      if (!isResting) this.host.addController(controller);
+      else {
+        this.host.removeController(controller);
+        controller.hostDisconnected();
+      }
+    }
   }
 
   render({ label, loading = false, secondary }: PaneLook): TemplateResult {

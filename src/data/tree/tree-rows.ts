@@ -100,14 +100,18 @@ export class OutlineRows<Node> extends TreeRows<Node> {
 
 /** The children of the open node at one depth of the path from the root. */
 export class LevelRows<Node> extends TreeRows<Node> {
-  /** Each level asks the one above it, and is asked for each row that is drawn. */
-  private knownOpened?: { readonly revision: number; readonly entry: TreeEntry<Node> | undefined };
+  private readonly top: LevelRows<Node>;
+  private readonly depth: number;
+  /** The top level finds it for all. */
+  private knownPath?: { readonly revision: number; readonly entries: readonly TreeEntry<Node>[] };
 
   constructor(
     tree: TreeData<Node>,
     private readonly above?: LevelRows<Node>,
   ) {
     super(tree);
+    this.top = above?.top ?? this;
+    this.depth = above ? above.depth + 1 : 0;
     // Each level has a display, and a problem of the whole tree is to be reported by one of them.
     if (!above) this.problems = tree.problems;
   }
@@ -118,12 +122,22 @@ export class LevelRows<Node> extends TreeRows<Node> {
 
   /** The row whose children are the next level. Of several open ones, it is the last that was opened. */
   get opened(): TreeEntry<Node> | undefined {
+    return this.top.path[this.depth];
+  }
+
+  /** Each level's open entry, from the top. */
+  private get path(): readonly TreeEntry<Node>[] {
     const { tree } = this;
-    if (this.knownOpened?.revision === tree.revision) return this.knownOpened.entry;
-    const { parent } = this;
-    const entries = parent ? tree.openKeys.map((key) => tree.shape.byKey.get(key)) : [];
-    const entry = entries.findLast((one) => one && one.parent === parent && tree.isOpen(one));
-    return (this.knownOpened = { revision: tree.revision, entry }).entry;
+    if (this.knownPath?.revision === tree.revision) return this.knownPath.entries;
+    const { root, byKey } = tree.shape;
+    const openUnder = new Map<TreeEntry<Node> | undefined, TreeEntry<Node>>();
+    for (const key of tree.openKeys) {
+      const entry = byKey.get(key);
+      if (entry && tree.isOpen(entry)) openUnder.set(entry.parent, entry);
+    }
+    const entries: TreeEntry<Node>[] = [];
+    for (let entry = openUnder.get(root); entry; entry = openUnder.get(entry)) entries.push(entry);
+    return (this.knownPath = { revision: tree.revision, entries }).entries;
   }
 
   protected list(): readonly TreeEntry<Node>[] {

@@ -80,3 +80,13 @@ it("finds each level's open node once for a change, however deep the path", () =
   tree.openKeys = [0];
   expect(levels[1].opened).toBeUndefined();
 });
+
+it('goes through the open keys once for all levels', () => {
+  const tree = Object.assign(new TreeData(() => {}), { rows: [0], source: { children: (node) => [node + 1] } });
+  tree.openKeys = Array.from({ length: 120 }, (_, node) => node);
+  const levels = [new LevelRows(tree)];
+  while (levels.length < 120) levels.push(new LevelRows(tree, levels.at(-1)));
+  const lookUps = vi.spyOn(tree.shape.byKey, 'get');
+  expect(levels.at(-1).opened.node).toBe(119);
+  expect(lookUps.mock.calls.length).toBeLessThan(2 * 120);
+});
