@@ -104,7 +104,10 @@ it('has every row in its place after each of many adds, among updates, removals 
     }
     if (id % 190 === 30) provider.update(rows.set(id - 1, { id: id - 1, n: below(40), note: 1 }).get(id - 1));
     if (id % 190 === 40 && rows.delete(id - 2)) provider.remove(id - 2);
-    if (id % 190 === 50) provider.filters = (least = below(2) * 10) ? { n: { op: 'gte', value: least } } : {};
+    if (id % 190 === 50) {
+      least = 10 - least;
+      provider.filters = least ? { n: { op: 'gte', value: least } } : {};
+    }
     const expected = [...rows.values()].filter(({ n }) => n >= least).sort((a, b) => a.n - b.n);
     expect([provider.size, provider.rowAt(-1), provider.rowAt(expected.length)]).toEqual([
       expected.length,
