@@ -45,8 +45,17 @@ function bundleTable(kilobytes) {
   return table(['Bundle, KB gzipped', ...grids, 'Best peer ÷ Cellwork'], lines);
 }
 
+function growthTable(growth) {
+  const lines = Object.entries(growth).map(([name, { size, small, large }]) => [
+    name,
+    `${written(size)} → ${written(10 * size)}`,
+    ...[median(small), median(large), median(large) / median(small)].map(written),
+  ]);
+  return table(['Growth', 'Sizes', 'Small, ms', 'Tenfold, ms', 'Ratio'], lines);
+}
+
 /** The medians as Markdown tables, in milliseconds unless a line says otherwise. */
-export function report({ kilobytes, runs, extras, unfinished }) {
+export function report({ kilobytes, runs, extras, growth, unfinished }) {
   const sections = Object.entries(suites).flatMap(([name, suite]) => {
     const own = runs.filter((run) => run.suite === name);
     const sizes = [...new Set(own.map(({ size }) => size))].reverse();
@@ -58,6 +67,7 @@ export function report({ kilobytes, runs, extras, unfinished }) {
     const alone = Object.entries(extras).map(([name, times]) => [name, written(median(times))]);
     sections.push(table(['Cellwork alone', 'ms'], alone));
   }
+  if (growth) sections.push(growthTable(growth));
   if (unfinished.length > 0) sections.push(unfinished.map((line) => `- ${line}`).join('\n'));
   return sections.join('\n\n');
 }

@@ -1,4 +1,4 @@
-// node test/bench/run.mjs [--suites flat,whole,heights,groups,tree,extras,bundle] [--grids cellwork,revogrid]
+// node test/bench/run.mjs [--suites flat,whole,heights,groups,tree,extras,growth,bundle] [--grids cellwork,revogrid]
 //   [--sizes 100000,1000000] [--runs 3] [--limit 60] [--out results.json]
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -13,7 +13,7 @@ import { chromiumLaunchOptions } from '../support/chromium.mjs';
 import { report } from './report.mjs';
 import { suites } from './suites.mjs';
 
-const SUITE_NAMES = [...Object.keys(suites), 'extras', 'bundle'];
+const SUITE_NAMES = [...Object.keys(suites), 'extras', 'growth', 'bundle'];
 
 const { values: options } = parseArgs({
   options: {
@@ -171,11 +171,26 @@ async function measureExtras(browser) {
   return times;
 }
 
+/** The times of each case in growth/cases.js at its two sizes, by its name. */
+async function measureGrowth(browser) {
+  await writePage('growth', 'growth/cases.js');
+  const page = await openPage(browser, 'growth');
+  const times = {};
+  for (const name of await page.evaluate(() => Object.keys(globalThis.subject.cases))) {
+    const fresh = await openPage(browser, 'growth');
+    times[name] = await fresh.evaluate(([key, runs]) => globalThis.subject.cases[key](runs), [name, +options.runs]);
+    await fresh.close();
+  }
+  await page.close();
+  return times;
+}
+
 const browser = await chromium.launch(await chromiumLaunchOptions());
 try {
   const results = { runs: [] };
   for (const name of chosen) {
     if (name === 'extras') results.extras = await measureExtras(browser);
+    else if (name === 'growth') results.growth = await measureGrowth(browser);
     else if (name === 'bundle') results.kilobytes = await weighGrids();
     else results.runs.push(...(await measureSuite(browser, name)));
   }
