@@ -4,6 +4,8 @@ import type { BlockCache } from './block-cache.js';
 import { Extent } from './extent.js';
 import { unstableOrder, type Crossing, type ServerLink } from './server-link.js';
 
+const LONGEST_RUN = 8;
+
 export interface SliceBounds {
   readonly start: number;
   readonly end: number;
@@ -44,10 +46,13 @@ export async function readSlice<Row>(
     for (const row of rows) found.set(keyOf(row), row);
     position += rows.length;
   };
-  /** Whether a reply begins among the rows found. A changed row may have come from anywhere, so it proves little. */
+  /** How many changed rows must follow on one another to show a place. At most half a reply, so that reading gains. */
+  let run = 1;
+  /** Whether a reply begins among the rows found. One changed row does not prove it, as it may have come from anywhere. */
   const joinsOn = (rows: readonly Row[]): boolean => {
-    const first = hasSteppedBack ? rows[0] : rows.find((row) => !crossing.rows.has(keyOf(row)));
-    return first !== undefined && found.has(keyOf(first));
+    const isFound = (row: Row | undefined): boolean => row !== undefined && found.has(keyOf(row));
+    const firstUnchanged = rows.find((row) => !crossing.rows.has(keyOf(row)));
+    return isFound(firstUnchanged) || (rows.length >= run && rows.slice(0, run).every(isFound));
   };
 
   if (size !== undefined) extent.learn({ start: size, count: 1 }, 0, size);
@@ -68,9 +73,11 @@ export async function readSlice<Row>(
     // Any change may make the server leave a row out, which only a total would show.
     const mayHaveLeft = total === undefined && crossing.notices > last.notices;
     const mayHaveSlipped = slipped > 0 || crossing.moves > last.moves || mayHaveLeft;
+    run = Math.max(run, Math.min(LONGEST_RUN, Math.floor(rows.length / 2)));
+    const step: number = hasSteppedBack ? run : 1;
     hasSteppedBack = mayHaveSlipped && from > start && !joinsOn(rows);
     if (hasSteppedBack) {
-      position = Math.max(start, from - slipped - 1);
+      position = Math.max(start, from - slipped - step);
       continue;
     }
     const before = found.size;

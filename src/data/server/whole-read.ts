@@ -15,8 +15,7 @@ export async function readWhole<Row>(
   passes: (row: Row) => boolean,
 ): Promise<Row[]> {
   const { keyOf } = link;
-  /** The keys that the reading before gave or may have missed. No other row was among the server's then. */
-  let candidates: Set<unknown> | undefined;
+  let previous: { found: Reading<Row>['found']; missed: Set<unknown> } | undefined;
 
   const settle = ({ found, total, isTotalSteady }: Reading<Row>, crossing: Crossing<Row>): Row[] | undefined => {
     const hasLeftFilters = (row: Row): boolean => {
@@ -29,16 +28,20 @@ export async function readWhole<Row>(
     const rows = given.filter((row) => !hasLeftFilters(row));
     const missed = crossing.rowsBeyond(found).filter(passes);
     const count = link.amend(given, crossing).length;
-    if (count === total && isTotalSteady) return rows;
+    const addsUp = count === total && isTotalSteady;
+    // A row that changed after it was read may have left, and be counted in place of one that was missed.
+    if (addsUp && (missed.length === 0 || !given.some((row) => crossing.rows.has(keyOf(row))))) return rows;
     if (count + missed.length === total && !crossing.refreshed) return [...rows, ...missed];
 
-    const missedKeys = missed.map(keyOf);
-    const before = candidates;
-    candidates = new Set([...found.keys(), ...missedKeys]);
-    if (!before) return missed.length > 0 || crossing.refreshed ? undefined : rows;
+    const earlier = previous;
+    previous = { found, missed: new Set(missed.map(keyOf)) };
+    if (!earlier) return missed.length > 0 || crossing.refreshed ? undefined : rows;
+    // A row that the reading before neither gave nor may have missed was not among the server's.
+    const mayBelong = (key: unknown): boolean => earlier.found.has(key) || (!addsUp && earlier.missed.has(key));
     const hasVanished = (key: unknown): boolean => !found.has(key) && !crossing.rows.has(key);
     const isInDoubt =
-      missedKeys.some((key) => before.has(key)) || (crossing.refreshed && [...before].some(hasVanished));
+      [...previous.missed].some(mayBelong) ||
+      (crossing.refreshed && [...earlier.found.keys(), ...earlier.missed].some(hasVanished));
     return isInDoubt ? undefined : rows;
   };
 

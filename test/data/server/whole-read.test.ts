@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { AsyncDataProvider } from '../../../src/data/index.js';
+import { seededRandom } from '../../support/random.js';
 import { fakeServer } from './async-fake-server.js';
 
 const columns = [{ field: 'id' }, { field: 'name' }];
@@ -96,6 +97,48 @@ describe.each([true, false])('a whole read (total: %s)', (counts) => {
     const { change, read, readings } = setUp(counts, { quickFilter: 'row' });
     const rows = await read(() => change({ id: 2, name: 'Row two' }));
     expect([rows.length, rows[2].name, readings()]).toEqual([35, 'Row two', 1]);
+  });
+
+  test('ends when whole blocks of rows change between any two requests', async () => {
+    const rows = Array.from({ length: 95 }, (_, id) => ({ id, name: 'Row' }));
+    const fetchRows = async ({ start, count }) => {
+      await Promise.resolve();
+      provider.updateAll(rows.filter(({ id }) => id < 55));
+      return { rows: rows.slice(start, start + count), total: counts ? rows.length : undefined };
+    };
+    const provider = new AsyncDataProvider(fetchRows, { rowKey: 'id', blockSize: 10, columns, ...byName });
+    expect(await provider.slice()).toEqual(rows);
+  });
+
+  test('holds each row that was there throughout and none that never was, whatever comes, goes and moves', async () => {
+    for (let seed = 1; seed <= 500; seed++) {
+      const random = seededRandom(seed);
+      const below = (limit) => Math.floor(random() * limit);
+      const rows = new Map(Array.from({ length: 45 }, (_, id) => [id, { id, name: below(1000), archived: id < 5 }]));
+      const view = () => [...rows.values()].filter((row) => !row.archived).sort((a, b) => a.name - b.name);
+      const states = [ids(view())];
+      const change = () => {
+        while (states.length < 9 && below(2) === 0) {
+          const id = below(50);
+          rows.set(id, { id, name: below(1000), archived: below(3) === 0 });
+          if (below(6) === 0) provider.remove((rows.delete(id), id));
+          else provider.add(rows.get(id));
+          states.push(ids(view()));
+        }
+      };
+      const fetchRows = async ({ start, count }) => {
+        await Promise.resolve();
+        change();
+        const all = view();
+        change();
+        return { rows: all.slice(start, start + count), total: counts ? all.length : undefined };
+      };
+      const provider = new AsyncDataProvider(fetchRows, { rowKey: 'id', blockSize: 10, columns, ...byName });
+      const read = ids(await provider.slice());
+      const lacking = states[0].filter((id) => !read.includes(id) && states.every((state) => state.includes(id)));
+      const foreign = read.filter((id) => !states.some((state) => state.includes(id)));
+      expect({ seed, lacking, foreign }).toEqual({ seed, lacking: [], foreign: [] });
+    }
   });
 
   test('settles rows that keep moving by the total, and without one fails', async () => {
