@@ -13,3 +13,5 @@ export function provideExtras(code: typeof Extras): typeof Extras {
 export async function loadExtras(): Promise<typeof Extras> {
   return extras ?? provideExtras(await import('./extras.js'));
 }
+
+export const LOAD_FAILURE = "Part of the table's code could not be loaded";

@@ -1,3 +1,4 @@
+import type { SliceOptions } from '../../data/data-provider.js';
 import { shownText } from '../../cells/cell-text.js';
 import { delimitedLines, type TakeLines } from '../../data/memory/delimited-lines.js';
 import { isRecord } from '../../data/problems.js';
@@ -102,15 +103,12 @@ export async function csvOf<Row>(grid: ExportScope<Row>, options: CsvOptions): P
 
 async function allRows<Row>(grid: ExportScope<Row>): Promise<Row[]> {
   const { provider, scans } = grid;
-  if (provider.slotSet) return provider.hierarchy?.allPassing(true) ?? provider.slice();
+  const read = (options?: SliceOptions): Promise<Row[]> =>
+    provider.hierarchy?.allPassing(true, options) ?? provider.slice(0, Infinity, options);
+  if (provider.slotSet) return read();
   try {
     // Each export is of a kind of its own, so none replaces another.
-    return await scans.run(
-      Symbol(),
-      provider,
-      Infinity,
-      (options) => provider.hierarchy?.allPassing(true, options) ?? provider.slice(0, Infinity, options),
-    );
+    return await scans.run(Symbol(), provider, Infinity, read);
   } catch (error) {
     grid.reportScanFailure(error, 'export');
     throw error;

@@ -4,12 +4,13 @@ import type { QueryProvider } from '../../data/query/query-provider.js';
 import { LiveTotals } from '../../data/totals/live-totals.js';
 import type { Measure } from '../../data/totals/measure.js';
 import type { ColumnValues } from '../../data/values/column-values.js';
-import type { Total } from '../columns/column.js';
+import { headingOf, type Total } from '../columns/column.js';
 import type { Grid } from '../grid.js';
+import { FOOTER_LINE, GROUP_LINE, HEADER_LINE } from './headings.js';
 
-export type TotalsScope<Row> = Pick<Grid<Row>, 'source' | 'dataRevision' | 'host' | 'provider'>;
+export type TotalsScope<Row> = Pick<Grid<Row>, 'source' | 'dataRevision' | 'host' | 'provider' | 'headings'>;
 
-export interface WantedTotal<Row> {
+interface WantedTotal<Row> {
   readonly line: number;
   readonly column: ColumnValues<Row>;
   readonly total: Total<Row>;
@@ -31,8 +32,14 @@ export class HeadingTotals<Row> {
     return this.values.get(placeOf(line, column));
   }
 
-  update(wanted: readonly WantedTotal<Row>[]): void {
-    const { provider } = this.grid;
+  update(): void {
+    const { provider, headings } = this.grid;
+    const wanted = [GROUP_LINE, HEADER_LINE, FOOTER_LINE].flatMap((line) =>
+      headings.spans(line).flatMap(({ first, content }): WantedTotal<Row>[] => {
+        const { total } = headingOf(content);
+        return total ? [{ line, column: first.values, total }] : [];
+      }),
+    );
     if (provider !== this.provider)
       [this.provider, this.values, this.live] = [provider, new Map<string, unknown>(), undefined];
     if (!provider.slotSet) return this.takeFromServer(wanted);

@@ -3,7 +3,7 @@ import { icon } from '../../core/icons.js';
 import { commonMessages } from '../../core/messages/common.js';
 import { inlineStyle } from '../../core/style-directive.js';
 import type { ShownColumn } from '../columns/column.js';
-import { extras, loadExtras } from '../extras-loader.js';
+import { extras, LOAD_FAILURE, loadExtras } from '../extras-loader.js';
 import type { ColumnActions } from '../header/column-actions.js';
 import type { ColumnMove } from '../header/column-move.js';
 import { HEADER_LINE } from '../header/headings.js';
@@ -113,7 +113,7 @@ export class TableMenus<Row> {
       await loadExtras();
     } catch (error) {
       this.open = undefined;
-      provider.problems.report("The table's menus could not be loaded", error);
+      provider.problems.report(LOAD_FAILURE, error);
       notices.warn(commonMessages(locale).loadFailed);
     }
     host.requestUpdate();

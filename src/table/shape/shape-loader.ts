@@ -1,6 +1,6 @@
 import { commonMessages } from '../../core/messages/common.js';
 import type { CellPosition } from '../../data/selection/cell-range.js';
-import { extras, loadExtras } from '../extras-loader.js';
+import { extras, LOAD_FAILURE, loadExtras } from '../extras-loader.js';
 import type { Grid } from '../grid.js';
 import type * as GroupsCode from '../groups/table-groups.js';
 
@@ -35,10 +35,7 @@ export class ShapeLoader<Row> {
       await this.prepare();
     } catch (error) {
       this.failedFor = needs;
-      provider.problems.report(
-        "The code for the table's details, groups, tree rows and moving rows could not be loaded",
-        error,
-      );
+      provider.problems.report(LOAD_FAILURE, error);
       notices.warn(commonMessages(locale).loadFailed);
     }
   }
