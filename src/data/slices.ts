@@ -26,19 +26,26 @@ export function runAtOnce<Result>(steps: Steps<Result>): Result {
   }
 }
 
-/** Runs the work in slices, between which the page paints and takes input. Rejects once `signal` aborts. */
+/**
+ * Runs the work in slices, between which the page paints and takes input. Until it has had rows to show, they are
+ * `leadMs` long. Rejects once `signal` aborts.
+ */
 export async function runInSlices<Result>(
   steps: Steps<Result>,
   signal?: AbortSignal,
   sliceMs = SLICE_MS,
+  leadMs = sliceMs,
 ): Promise<Result> {
   for (;;) {
     signal?.throwIfAborted();
-    const deadline = performance.now() + sliceMs;
+    const deadline = performance.now() + leadMs;
     let step = steps.next();
     while (!step.done && !step.value && performance.now() < deadline && !signal?.aborted) step = steps.next();
     if (step.done) return step.value;
-    if (step.value === 'show') await nextFrame();
+    if (step.value === 'show') {
+      leadMs = sliceMs;
+      await nextFrame();
+    }
     await nextTask();
   }
 }

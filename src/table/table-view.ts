@@ -94,7 +94,8 @@ export class TableView<Row> {
       '--_tracks': layout.shown.map(({ width }) => `${width}px`).join(' '),
       '--_shares': layout.shown.map(({ width }) => `minmax(0, ${width}fr)`).join(' '),
       '--_gutter': `${GUTTER}px`,
-      '--_room': `${layout.room}px`,
+      // It changes when a scrollbar comes or goes, and every cell would then be styled again.
+      '--_room': (grid.shapes ?? grid.grouped) && `${layout.room}px`,
       '--_width': `${layout.totalWidth}px`,
     };
     return html`<div

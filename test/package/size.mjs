@@ -39,7 +39,7 @@ async function bundle(names, entry) {
 const tableCode = /cellwork\/dist\/(table|rows|cells)\/|data-provider/;
 const budgets = [
   // The first load may never pass 80. The whole is held just above what it weighs, so that growth is a decision.
-  { entry: 'cell-table.js', limit: 80, inAll: 136, without: /dompurify|cellwork\/dist\/(files|\w+\/pivot)\// },
+  { entry: 'cell-table.js', limit: 80, inAll: 137, without: /dompurify|cellwork\/dist\/(files|\w+\/pivot)\// },
   { entry: 'dialog-box.js', limit: 20, without: tableCode },
   { entry: 'list-box.js', limit: 20, without: tableCode },
 ];

@@ -1,3 +1,4 @@
+import type { RowRange } from '../data-provider.js';
 import type { RowStore } from '../memory/row-store.js';
 import type { RowTest } from '../query/filter.js';
 import { inChunks, type Steps } from '../slices.js';
@@ -84,17 +85,17 @@ export class Tally<Row> implements Summary<Row> {
     if (before) tree.count(before, -1);
   }
 
-  load(start: number, end: number): void {
+  load(passing: Uint32Array, range: RowRange): void {
     const { tree, leafIds } = this;
-    const [{ rows, removed }, { test }] = [this.store, this.plan];
-    for (let slot = start; slot < end; slot++) {
-      if ((removed.size > 0 && removed.has(slot)) || (test && !test(rows[slot]!))) continue;
+    const { rows } = this.store;
+    for (let index = 0; index < passing.length; index++) {
+      const slot = passing[index]!;
       const leaf = tree.leafFor(rows[slot]!);
       leaf.count++;
       leafIds[slot] = leaf.id;
     }
     this.aggregators.forEach((aggregator, place) =>
-      enterLeaves(aggregator, rows, leafIds, { start, end }, this.readings[place]),
+      enterLeaves(aggregator, rows, leafIds, range, this.readings[place]),
     );
   }
 

@@ -1,7 +1,7 @@
 import { inChunks, type Steps } from '../slices.js';
 import { delimitedLine } from '../text/delimited.js';
 import type { LinePlan } from '../values/line-writer.js';
-import { isMuch } from './row-order.js';
+import { isMuch } from './filter-slots.js';
 import { loadShortcuts, shortcuts } from './shortcut-loader.js';
 
 /** Takes the text of the rows up to `end`. */

@@ -5,8 +5,9 @@ import { runInSlices } from '../slices.js';
 import type { SortKey } from '../sorting/sort.js';
 import { countFacets } from './facets.js';
 import type { ListDataProvider } from './list-data-provider.js';
-import { filterSlots, isMuch } from './row-order.js';
-import { hastened, shortcuts } from './shortcut-loader.js';
+import { filterSlots, isMuch } from './filter-slots.js';
+import { hastened, loadShortcuts } from './shortcut-loader.js';
+import type { Sifter } from './shortcuts/sifting.js';
 
 const SAMPLE_SIZE = 500;
 /** Columns and types that were inferred from fewer rows than this are inferred again as more are added. */
@@ -29,6 +30,7 @@ export abstract class MemoryProvider<Row> extends QueryProvider<Row> {
     this.list = list;
     this.problems = list.problems;
     list.observe(this);
+    this.rehearseIfMuch();
   }
 
   keyOf(row: Row): unknown {
@@ -54,6 +56,7 @@ export abstract class MemoryProvider<Row> extends QueryProvider<Row> {
   /** @internal */
   storeChanged(slots?: readonly number[], removedKeys?: readonly unknown[]): void {
     this.slotsChanged(slots);
+    if (!slots) this.rehearseIfMuch();
     if (!slots || (this.sampled && this.sampled.length < Math.min(ENOUGH_ROWS, this.list.size))) {
       this.sampled = undefined;
       this.refreshColumns();
@@ -99,10 +102,14 @@ export abstract class MemoryProvider<Row> extends QueryProvider<Row> {
     const search = compileQuickFilter(text, searched, locale, wording);
     if (search) tests.push(search);
     if (tests.length === 0) return undefined;
-    const [plain, cells] = [passingAll(tests), filters.length + searched.length];
-    const sifting = (): RowTest<Row> | undefined =>
-      shortcuts?.siftingTest({ list, filters, text, searched, locale, wording });
-    let test = isMuch(list.size, cells) ? sifting() : plain;
-    return Object.assign(test ?? ((row: Row, slot?: number) => ((test ??= sifting()) ?? plain)(row, slot)), { cells });
+    let sifter: Sifter<Row> | undefined;
+    const query = { list, store: list.store, filters, text, searched, locale, wording };
+    const hasten: RowTest<Row>['hasten'] = (plain, rows, slots) =>
+      hastened(plain, (loaded) => (sifter ??= loaded.sifterFor(query))(rows, slots));
+    return Object.assign(passingAll(tests), { cells: filters.length + searched.length, hasten });
+  }
+
+  private rehearseIfMuch(): void {
+    if (isMuch(this.list.size)) void loadShortcuts().then((loaded) => loaded?.rehearseWhenIdle(this));
   }
 }

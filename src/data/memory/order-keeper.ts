@@ -1,5 +1,6 @@
 import type { RowRange } from '../data-provider.js';
-import { filterSlots, isMuch, RowOrder, type Edges, type Plan } from './row-order.js';
+import { filterSlots, isMuch } from './filter-slots.js';
+import { RowOrder, type Edges, type Plan } from './row-order.js';
 import type { RowStore } from './row-store.js';
 import { hastened, loadShortcuts, shortcuts } from './shortcut-loader.js';
 import { runAtOnce, runInSlices, type Steps } from '../slices.js';
@@ -7,6 +8,8 @@ import { sortSlots } from '../sorting/sort.js';
 
 /** Past this many changed rows, placing each at once would hold up the page. */
 const MOST_PATCHED = 5000;
+/** A frame between two slices would only draw the old rows again, and costs as much as most filters. */
+const FILTER_SLICE_MS = 50;
 
 interface Job {
   readonly abort: AbortController;
@@ -53,7 +56,6 @@ export class OrderKeeper<Row> {
 
   /** Takes in what has changed since it was last asked. */
   catchUp(store: RowStore<Row>, planOf: () => Plan<Row>): void {
-    if (isMuch(store.size)) void loadShortcuts();
     if (this.changedSlots.size > 0) {
       const changed = this.changedSlots;
       this.changedSlots = new Set();
@@ -65,7 +67,8 @@ export class OrderKeeper<Row> {
     this.stale = false;
     const plan = planOf();
     if (!plan.test && plan.keys.length === 0) return this.clear();
-    this.start(new Set(), (job) => this.build(store, plan, job), isMuch(store.size, plan.test?.cells));
+    const isLong = isMuch(store.size, plan.test?.cells);
+    this.start(new Set(), (job) => this.build(store, plan, job), isLong, plan.test && FILTER_SLICE_MS);
   }
 
   private forgetSort(): void {
@@ -78,7 +81,7 @@ export class OrderKeeper<Row> {
     this.job = this.order = undefined;
   }
 
-  private start(changed: Set<number>, stepsOf: (job: Job) => Steps, isLong = true): void {
+  private start(changed: Set<number>, stepsOf: (job: Job) => Steps, isLong = true, leadMs?: number): void {
     this.job?.abort.abort();
     const job: Job = (this.job = { abort: new AbortController(), changed });
     const { signal } = job.abort;
@@ -86,7 +89,7 @@ export class OrderKeeper<Row> {
     if (!isLong) runAtOnce(steps);
     else {
       void loadShortcuts();
-      job.done = runInSlices(steps, signal).catch((error: unknown) => {
+      job.done = runInSlices(steps, signal, undefined, leadMs).catch((error: unknown) => {
         if (signal.aborted) return;
         this.job = undefined;
         throw error;
@@ -141,7 +144,8 @@ export class OrderKeeper<Row> {
 
     const sorted = (this.sorted = this.sorted?.store === store ? this.sorted.patched(this.sinceSorted) : undefined);
     this.sinceSorted.clear();
-    let slots = sorted?.slots ?? store.liveSlots();
+    const live = store.liveSlots();
+    let slots = sorted?.slots ?? live;
     const isSorting = !sorted && plan.keys.length > 0;
     /** Where there is much to do, the displays get their rows ahead of the rest. */
     const serving = (
@@ -150,7 +154,7 @@ export class OrderKeeper<Row> {
       cells?: number,
     ): Steps<Uint32Array> =>
       isMuch(slots.length, cells)
-        ? hastened(steps, (loaded) => loaded[part](steps, { rows, slots, plan, ranges: this.ranges, publish }))
+        ? hastened(steps, (loaded) => loaded[part](steps, { rows, slots, live, plan, ranges: this.ranges, publish }))
         : steps;
     if (plan.test) {
       const filtering = filterSlots(rows, slots, plan.test);

@@ -1,16 +1,10 @@
 import type { RowTest } from '../query/filter.js';
-import { FEW_ROWS } from './list-data-provider.js';
 import { firstPast } from '../sorting/merge-sort.js';
 import { withoutSlots, type RowStore } from './row-store.js';
-import { inChunks, type Steps } from '../slices.js';
 import { slotComparison, type SlotComparison, type SortKey } from '../sorting/sort.js';
 
-const MOST_CELLS_AT_ONCE = 1e6;
 /** So many added rows are kept beside an order, which is then copied once for them all. */
 const MOST_BESIDE = 128;
-
-/** Whether work on these rows, of which it reads so many cells each, is to be done in slices. */
-export const isMuch = (rows: number, cells = 1): boolean => rows > FEW_ROWS || rows * cells > MOST_CELLS_AT_ONCE;
 
 /** A sort and filters, ready to be applied to rows. */
 export interface Plan<Row> {
@@ -138,33 +132,4 @@ function merged(slots: Uint32Array, entering: readonly number[], compare: SlotCo
     read = place;
   }
   return slots;
-}
-
-/** Those of `slots` whose rows pass, in the same order. */
-export function* filterSlots<Row>(rows: readonly Row[], slots: Uint32Array, test: RowTest<Row>): Steps<Uint32Array> {
-  // So short a job ends before the loops below would be compiled, and the engine's own loop needs no warming up.
-  if (!isMuch(slots.length, test.cells)) return slots.filter((slot) => test(rows[slot]!));
-  const passes = new Uint8Array(rows.length);
-  if (slots.length === rows.length) passes.fill(1);
-  else
-    yield* inChunks(slots.length, (start, end) => {
-      for (let index = start; index < end; index++) passes[slots[index]!] = 1;
-    });
-  // Rows lie in memory much as they lie in their array, so testing in that order is several times faster.
-  let count = 0;
-  const judge = (start: number, end: number): void => {
-    test.ruleOut?.(passes, start, end);
-    for (let slot = start; slot < end; slot++) {
-      if (passes[slot] === 0) continue;
-      if (test(rows[slot]!, slot)) count++;
-      else passes[slot] = 0;
-    }
-  };
-  yield* inChunks(passes.length, judge, test.cells);
-  const passing = new Uint32Array(count);
-  let filled = 0;
-  yield* inChunks(slots.length, (start, end) => {
-    for (let index = start; index < end; index++) if (passes[slots[index]!] === 1) passing[filled++] = slots[index]!;
-  });
-  return passing;
 }

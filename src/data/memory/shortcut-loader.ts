@@ -1,12 +1,12 @@
 import type { Steps } from '../slices.js';
-import type * as Shortcuts from './shortcuts.js';
+import type * as Shortcuts from './shortcuts/index.js';
 
 /** Quicker ways to the same results, once they have come. Until then, and if they never do, the plain ways serve. */
 export let shortcuts: typeof Shortcuts | undefined;
-let loading: Promise<unknown> | undefined;
+let loading: Promise<typeof shortcuts> | undefined;
 
-export function loadShortcuts(): Promise<unknown> {
-  return (loading ??= import('./shortcuts.js').then(
+export function loadShortcuts(): Promise<typeof shortcuts> {
+  return (loading ??= import('./shortcuts/index.js').then(
     (loaded) => (shortcuts = loaded),
     () => undefined,
   ));

@@ -1,3 +1,4 @@
+import type { RowRange } from '../data-provider.js';
 import { Buckets } from '../groups/buckets.js';
 import { GroupTree, type Group } from '../groups/group-tree.js';
 import type { Level } from '../groups/level.js';
@@ -65,18 +66,18 @@ export class CrossTally<Row> implements Summary<Row> {
     this.deservesRetry = this.exceeds !== undefined;
   }
 
-  load(start: number, end: number): void {
+  load(passing: Uint32Array, range: RowRange): void {
     const { rowTree, columnTree, crossings, leafIds } = this;
-    const [{ rows, removed }, { test }] = [this.store, this.plan];
-    for (let slot = start; slot < end && !this.exceeds; slot++) {
+    const { rows } = this.store;
+    for (let index = 0; index < passing.length && !this.exceeds; index++) {
+      const slot = passing[index]!;
       const row = rows[slot]!;
-      if ((removed.size > 0 && removed.has(slot)) || (test && !test(row))) continue;
       const leaf = crossings.leafFor(rowTree.leafFor(row), columnTree.leafFor(row));
       leafIds[slot] = leaf.id;
       if (leaf.count++ === 0) this.checkLimits();
     }
     if (this.exceeds) return;
-    for (const aggregator of this.aggregators) if (aggregator) enterLeaves(aggregator, rows, leafIds, { start, end });
+    for (const aggregator of this.aggregators) if (aggregator) enterLeaves(aggregator, rows, leafIds, range);
   }
 
   *finish(): Steps {

@@ -1,3 +1,4 @@
+import type { Steps } from '../slices.js';
 import { matcherFor } from '../text/match.js';
 import type { ColumnValues } from '../values/column-values.js';
 import { isDay } from '../values/iso.js';
@@ -7,12 +8,11 @@ import type { FilterValue, TypedValue } from '../values/values.js';
 import type { Filter } from './query.js';
 
 export interface RowTest<Row> {
-  /** Given the row's slot, it may answer from what it remembers of that slot. */
-  (row: Row, slot?: number): boolean;
+  (row: Row): boolean;
   /** How many cells of a row it may read, if more than one. */
   readonly cells?: number;
-  /** Takes the marks from some slots whose rows it knows to fail. */
-  readonly ruleOut?: (marks: Uint8Array, start: number, end: number) => void;
+  /** Finds those of very many slots whose rows pass, as the `plain` steps do, but sooner if it can. */
+  readonly hasten?: (plain: Steps<Uint32Array>, rows: readonly Row[], slots: Uint32Array) => Steps<Uint32Array>;
 }
 type Condition = Extract<Filter, { value: FilterValue }>;
 

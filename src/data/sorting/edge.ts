@@ -1,6 +1,6 @@
-import type { RowTest } from '../query/filter.js';
 import { firstPast } from './merge-sort.js';
-import { inChunks, type Steps } from '../slices.js';
+import type { Steps } from '../slices.js';
+import { comparisonsFor } from './quick-compare.js';
 import { compareByKey, slotComparison, type SortKey } from './sort.js';
 import { codeAt } from '../text/code-at.js';
 
@@ -33,6 +33,8 @@ export function* pickEdge<Row>(
   const best: number[] = [];
   /** The leading value of the last slot in a full `best`. It only ever moves towards the edge. */
   let limit: unknown;
+  const comparisonWith = comparisonsFor(leading.compare);
+  const toLimit = { ...leading };
   const beyondLimit = new Array<string>(REMEMBERED).fill('');
 
   /** Where texts seldom repeat, remembering them costs more than it saves. */
@@ -44,7 +46,7 @@ export function* pickEdge<Row>(
       patience += WORTH_OF_REPEAT;
       return true;
     }
-    const beyond = side * compareByKey(leading, value, limit) > 0;
+    const beyond = side * compareByKey(toLimit, value, limit) > 0;
     if (beyond && bucket >= 0) beyondLimit[bucket] = value as string;
     return beyond;
   };
@@ -58,6 +60,7 @@ export function* pickEdge<Row>(
       const place = firstPast(0, best.length, (position) => side * compare(best[position]!, slot) > 0);
       best.splice(place, 0, slot);
       limit = leading.valueOf(rows[best.at(-1)!]!);
+      toLimit.compare = comparisonWith(limit);
     }
   };
 
@@ -69,23 +72,4 @@ export function* pickEdge<Row>(
     yield;
   }
   return Uint32Array.from(best);
-}
-
-/** The first `count` of `slots` whose rows pass, if there are that many and they do not all come late. */
-export function* firstPassing<Row>(
-  rows: readonly Row[],
-  slots: Uint32Array,
-  test: RowTest<Row>,
-  count: number,
-): Steps<Uint32Array | undefined> {
-  const found: number[] = [];
-  let isHopeful = true;
-  const scan = (start: number, end: number): void => {
-    for (let index = start; index < end; index++)
-      if (test(rows[slots[index]!]!, slots[index])) found.push(slots[index]!);
-    isHopeful = found.length > 0 || end < slots.length / 8;
-  };
-  const chunks = inChunks(slots.length, scan, test.cells);
-  while (found.length < count && isHopeful && !chunks.next().done) yield;
-  return found.length < count ? undefined : Uint32Array.from(found.slice(0, count));
 }

@@ -7,29 +7,40 @@ export function sequence(length: number): Uint32Array {
   return items;
 }
 
-/** Sorts `items`, stably, by the unsigned `keys[item]`. Uses `items` as scratch space. */
-export function* radixSort(items: Uint32Array, keys: Uint32Array): Steps<Uint32Array> {
-  const counts = new Uint32Array(2 ** 16);
-  let spare: Uint32Array = new Uint32Array(items.length);
-  for (const shift of [0, 16]) {
-    const [from, to] = [items, spare];
+/** With more, the places being written to would not all stay in the processor's cache. */
+const DIGIT_BITS = 11;
+const DIGITS = 2 ** DIGIT_BITS;
+
+/** Sorts `items`, stably, by the unsigned `keys[item]`, and gives them with their keys. Uses both as scratch space. */
+export function* radixSort(items: Uint32Array, keys: Uint32Array): Steps<[items: Uint32Array, keys: Uint32Array]> {
+  const { length } = items;
+  const counts = new Uint32Array(DIGITS);
+  // Each key goes along with its item, so that only this first reading of them is out of order.
+  let from = { items, keys: new Uint32Array(length) as Uint32Array };
+  let to = { items: new Uint32Array(length) as Uint32Array, keys };
+  yield* inChunks(length, (start, end) => {
+    for (let index = start; index < end; index++) from.keys[index] = keys[items[index]!]!;
+  });
+  for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
+    const [{ items, keys }, { items: placedItems, keys: placedKeys }] = [from, to];
     counts.fill(0);
-    yield* inChunks(keys.length, (start, end) => {
-      for (let index = start; index < end; index++) counts[(keys[index]! >>> shift) & 0xffff]!++;
+    yield* inChunks(length, (start, end) => {
+      for (let index = start; index < end; index++) counts[(keys[index]! >>> shift) & (DIGITS - 1)]!++;
     });
-    if (counts.includes(keys.length)) continue;
-    for (let digit = 0, total = 0; digit < counts.length; digit++) {
+    if (counts.includes(length)) continue;
+    for (let digit = 0, total = 0; digit < DIGITS; digit++) {
       const count = counts[digit]!;
       counts[digit] = total;
       total += count;
     }
-    yield* inChunks(from.length, (start, end) => {
+    yield* inChunks(length, (start, end) => {
       for (let index = start; index < end; index++) {
-        const item = from[index]!;
-        to[counts[(keys[item]! >>> shift) & 0xffff]!++] = item;
+        const place = counts[(keys[index]! >>> shift) & (DIGITS - 1)]!++;
+        placedItems[place] = items[index]!;
+        placedKeys[place] = keys[index]!;
       }
     });
-    [items, spare] = [to, from];
+    [from, to] = [to, from];
   }
-  return items;
+  return [from.items, from.keys];
 }

@@ -48,7 +48,7 @@ export function* sortSlots<Row>(
   for (const key of keys.toReversed()) {
     const valueAt = (position: number): unknown => key.valueOf(rows[slots[position]!]!);
     const words = key.natural ? yield* numericWords(slots.length, valueAt, key.sign) : undefined;
-    for (const word of words ?? [yield* ranks(slots.length, valueAt, key)]) order = yield* radixSort(order, word);
+    for (const word of words ?? [yield* ranks(slots.length, valueAt, key)]) [order] = yield* radixSort(order, word);
   }
   yield* inChunks(order.length, (start, end) => {
     for (let index = start; index < end; index++) order[index] = slots[order[index]!]!;

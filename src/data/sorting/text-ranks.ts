@@ -1,10 +1,9 @@
 import { inChunks, type Steps } from '../slices.js';
 import { sortedPositions } from './merge-sort.js';
+import { comparisonsFor, type Compare } from './quick-compare.js';
 import { radixSort, sequence } from './radix-sort.js';
 import { ranksByComparing } from './sort.js';
 import { TextKeys } from './text-keys.js';
-
-type Compare = (a: unknown, b: unknown) => number;
 
 /** Up to this many texts are put in order in one step, and more take as many steps as they need. */
 const MOST_AT_ONCE = 2 ** 11;
@@ -35,6 +34,7 @@ class TextRanking {
   private readonly secondKeys: Uint32Array;
   private readonly packed = new Float64Array(MOST_AT_ONCE);
   private readonly held = new Uint32Array(MOST_AT_ONCE);
+  private readonly comparisonWith: (pivot: unknown) => Compare;
   private confirmed = 0;
   private isInOrder = true;
   private work = 0;
@@ -44,6 +44,7 @@ class TextRanking {
     private readonly keys: TextKeys,
     private readonly compare: Compare,
   ) {
+    this.comparisonWith = comparisonsFor(compare);
     this.order = sequence(texts.length);
     this.marks = new Uint32Array(texts.length);
     this.secondKeys = new Uint32Array(texts.length);
@@ -70,10 +71,8 @@ class TextRanking {
     yield* inChunks(part.length, (from, to) => {
       for (let index = from; index < to; index++) partKeys[index] = this.keyOf(part[index]!, depth);
     });
-    const positions = yield* radixSort(sequence(part.length), partKeys);
-    yield* inChunks(part.length, (from, to) => {
-      for (let index = from; index < to; index++) marks[start + index] = partKeys[positions[index]!]!;
-    });
+    const [positions, sortedKeys] = yield* radixSort(sequence(part.length), partKeys);
+    marks.set(sortedKeys, start);
     yield* permute(part, positions);
 
     for (let place = start; place < end;) {
@@ -162,12 +161,16 @@ class TextRanking {
   }
 
   private confirm(upTo: number): void {
-    const { order, texts, marks, compare, confirmed } = this;
+    const { order, texts, marks, comparisonWith, confirmed } = this;
     // In a loop of their own the texts are fetched from memory side by side. Between comparisons it would be one by one.
     for (let place = confirmed; place < upTo; place++) marks[place] = texts[order[place]!]!.length;
     if (confirmed === 0) marks[0] = 0;
-    for (let place = Math.max(1, confirmed); place < upTo && this.isInOrder; place++) {
-      const step = compare(texts[order[place - 1]!], texts[order[place]!]);
+    const first = Math.max(1, confirmed);
+    for (let place = first, { compare } = this; place < upTo && this.isInOrder; place++) {
+      const text = texts[order[place]!];
+      // A text is in two pairs, so every other one is a pivot.
+      if ((place - first) % 2 === 0) compare = comparisonWith(text);
+      const step = compare(texts[order[place - 1]!], text);
       marks[place] = marks[place - 1]! + Number(step < 0);
       if (step > 0) this.isInOrder = false;
     }

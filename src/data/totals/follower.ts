@@ -1,14 +1,19 @@
+import type { RowRange } from '../data-provider.js';
 import { FEW_ROWS, type ListDataProvider } from '../memory/list-data-provider.js';
+import { filterSlots, isMuch } from '../memory/filter-slots.js';
 import type { RowStore } from '../memory/row-store.js';
+import type { RowTest } from '../query/filter.js';
 import { inChunks, nextTask, runAtOnce, runInSlices, type Steps } from '../slices.js';
 
 /** Something worked out from a store's rows, one slot at a time. */
 export interface Summary<Row> {
   readonly store: RowStore<Row>;
+  /** It is of the rows that pass. */
+  readonly plan: { readonly test: RowTest<Row> | undefined };
   /** Takes in what a slot now holds in place of what it did, if anything. */
   update(slot: number): void;
-  /** In place of the first `update` of some slots, where that is quicker. It need not show until `finish`. */
-  load?(start: number, end: number): void;
+  /** Takes in, for the first time, the slots of a range whose rows pass. It need not show until `finish`. */
+  load(passing: Uint32Array, range: RowRange): void;
   /** What is left to do once every slot has been taken in. */
   finish?(): Steps;
 }
@@ -88,7 +93,7 @@ export class Follower<Row, Kept extends Summary<Row>> {
     this.job = summary && { summary, slotCount: store.slotCount, abort: new AbortController(), changed: new Set() };
     const { job } = this;
     if (!job) this.current = undefined;
-    else if (store.size <= FEW_ROWS) runAtOnce(this.build(job));
+    else if (!isMuch(store.size, job.summary.plan.test?.cells)) runAtOnce(this.build(job));
     else {
       const { signal } = job.abort;
       // Not in the turn that asked, which has its own work to do, and may yet ask for another.
@@ -103,19 +108,31 @@ export class Follower<Row, Kept extends Summary<Row>> {
 
   private *build(job: Job<Kept>): Steps {
     const { summary } = job;
-    yield* inChunks(job.slotCount, (start, end) => {
-      if (summary.load) summary.load(start, end);
-      else for (let slot = start; slot < end; slot++) summary.update(slot);
-    });
+    const [{ store }, { test }] = [summary, summary.plan];
+    const load = (start: number, end: number): void => {
+      const live = liveSlotsIn(store, start, end);
+      const isLong = isMuch(store.size, test?.cells);
+      summary.load(test ? runAtOnce(filterSlots(store.rows, live, test, isLong)) : live, { start, end });
+    };
+    yield* inChunks(job.slotCount, load, test?.cells);
     if (summary.finish) yield* summary.finish();
     // What is drawn from it must not be added to a whole slice of this.
     yield 'alone';
     const missed = [...job.changed];
     job.changed = new Set();
-    yield* inChunks(missed.length, (start, end) => missed.slice(start, end).forEach((slot) => summary.update(slot)));
+    const update = (start: number, end: number): void =>
+      missed.slice(start, end).forEach((slot) => summary.update(slot));
+    yield* inChunks(missed.length, update, test?.cells);
     for (const slot of job.changed) summary.update(slot);
     this.current = summary;
     this.isBehind = false;
     this.job = undefined;
   }
+}
+
+function liveSlotsIn<Row>({ removed }: RowStore<Row>, start: number, end: number): Uint32Array {
+  const slots = new Uint32Array(end - start);
+  let count = 0;
+  for (let slot = start; slot < end; slot++) if (removed.size === 0 || !removed.has(slot)) slots[count++] = slot;
+  return slots.subarray(0, count);
 }

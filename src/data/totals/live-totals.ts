@@ -19,7 +19,7 @@ class GrandTotals<Row> implements Summary<Row> {
   constructor(
     readonly store: RowStore<Row>,
     readonly measures: readonly Measure<Row>[],
-    private readonly test: RowTest<Row> | undefined,
+    readonly plan: { readonly test: RowTest<Row> | undefined },
     locale: string,
   ) {
     this.passes = new Uint8Array(store.slotCount);
@@ -29,11 +29,18 @@ class GrandTotals<Row> implements Summary<Row> {
   update(slot: number): void {
     const row = this.store.rows[slot]!;
     const passed = this.passes[slot] === 1;
-    const passes = !this.store.removed.has(slot) && (this.test?.(row) ?? true);
+    const passes = !this.store.removed.has(slot) && (this.plan.test?.(row) ?? true);
     (this.passes = reaching(this.passes, slot))[slot] = Number(passes);
     for (const aggregator of this.aggregators) {
       if (passed) aggregator.leave(slot, THE_SET);
       if (passes) aggregator.enter(slot, row, THE_SET);
+    }
+  }
+
+  load(passing: Uint32Array): void {
+    for (const slot of passing) {
+      this.passes[slot] = 1;
+      for (const aggregator of this.aggregators) aggregator.enter(slot, this.store.rows[slot]!, THE_SET);
     }
   }
 
@@ -58,7 +65,9 @@ export class LiveTotals<Row> {
     onDone: () => void,
   ) {
     const start = (store: RowStore<Row>): GrandTotals<Row> | undefined =>
-      this.measures.length > 0 ? new GrandTotals(store, this.measures, provider.rowTest(), provider.locale) : undefined;
+      this.measures.length > 0
+        ? new GrandTotals(store, this.measures, { test: provider.rowTest() }, provider.locale)
+        : undefined;
     this.follower = new Follower(provider.list, start, onDone);
   }
 

@@ -91,6 +91,6 @@ export class TreeHead<Row> {
   private passes(slot: number): boolean {
     const [{ rows, removed }, { test }] = [this.store, this.plan];
     this.workLeft -= test?.cells ?? 1;
-    return (removed.size === 0 || !removed.has(slot)) && (test?.(rows[slot]!, slot) ?? true);
+    return (removed.size === 0 || !removed.has(slot)) && (test?.(rows[slot]!) ?? true);
   }
 }

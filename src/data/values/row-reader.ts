@@ -16,7 +16,7 @@ export function rowReader<Row>(columns: readonly ColumnValues<Row>[]): (row: Row
   };
 }
 
-interface Layout {
+export interface Layout {
   /** A row's properties, and for each the column that reads it, or -1. */
   readonly names: readonly string[];
   readonly places: readonly number[];
@@ -25,7 +25,7 @@ interface Layout {
   readonly all: readonly number[];
 }
 
-function layoutOf<Row>(row: Row, columns: readonly ColumnValues<Row>[]): Layout {
+export function layoutOf<Row>(row: Row, columns: readonly ColumnValues<Row>[]): Layout {
   const all = [...columns.keys()];
   const byField = new Map(
     columns.map(({ column }, place) => [column.value ? undefined : (column.field as string), place]),

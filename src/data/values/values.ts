@@ -109,7 +109,7 @@ const TYPE_ORDER: Record<ColumnType, number> = { number: 0, date: 1, text: 2, bo
 /** The one comparison: numbers, then dates, then text in the locale's natural order, then false and true. */
 export const comparisonFor = perLocale((locale) => {
   const collate = new Intl.Collator(locale, { numeric: true }).compare;
-  return (a: NonNullable<TypedValue>, b: NonNullable<TypedValue>): number => {
+  const compare = (a: NonNullable<TypedValue>, b: NonNullable<TypedValue>): number => {
     if (a === b) return 0;
     if (typeof a === 'string' && typeof b === 'string') return collate(a, b);
     if (typeof a === 'number' && typeof b === 'number') return a - b;
@@ -117,4 +117,5 @@ export const comparisonFor = perLocale((locale) => {
     if (type !== typeOfValue(b)) return TYPE_ORDER[type] - TYPE_ORDER[typeOfValue(b)];
     return type === 'number' ? compareNumbers(a as NumericValue, b as NumericValue) : Number(a) - Number(b);
   };
+  return Object.assign(compare, { locale });
 });

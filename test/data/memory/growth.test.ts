@@ -2,9 +2,9 @@
 import { expect, it, vi } from 'vitest';
 import { FilterSortDataProvider, MultiSelectionModel } from '../../../src/data/index.js';
 import { delimitedLines } from '../../../src/data/memory/delimited-lines.js';
-import { filterSlots } from '../../../src/data/memory/row-order.js';
+import { filterSlots } from '../../../src/data/memory/filter-slots.js';
 import * as loader from '../../../src/data/memory/shortcut-loader.js';
-import { nextTask, type Steps } from '../../../src/data/slices.js';
+import { nextTask, runAtOnce, type Steps } from '../../../src/data/slices.js';
 import { seededRandom } from '../../support/random.js';
 
 const random = seededRandom(1);
@@ -20,12 +20,13 @@ it('fetches no shortcuts for small data, and gives the same results before they 
   await new FilterSortDataProvider(rowsOf(2000), { sort, quickFilter: '1' }).slice();
   await vi.dynamicImportSettled();
   expect(loader.shortcuts).toBeUndefined();
-  const rows = rowsOf(25_000);
+  const rows = rowsOf(25_000).map((row) => ({ ...row, name: `No ${below(1e4)}` }));
   const test = new FilterSortDataProvider(rows, { quickFilter: '123' }).rowTest();
-  const before = rows.filter(test);
+  const passing = () => runAtOnce(filterSlots(rows, Uint32Array.from(rows.keys()), test));
+  const before = passing();
   await loader.loadShortcuts();
   expect(before.length).toBeGreaterThan(0);
-  expect(rows.filter(test)).toEqual(before);
+  expect(passing()).toEqual(before);
 });
 
 it('keeps up with a feed of 8,000 updates a turn to an unsorted field', async () => {

@@ -1,7 +1,7 @@
-import { beforeAll, describe, expect, it } from 'vitest';
-import { FilterSortDataProvider } from '../../../src/data/index.js';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { FilterSortDataProvider, ListDataProvider } from '../../../src/data/index.js';
+import { filterSlots } from '../../../src/data/memory/filter-slots.js';
 import { loadShortcuts } from '../../../src/data/memory/shortcut-loader.js';
-import { siftingTest } from '../../../src/data/memory/sifting.js';
 import { runAtOnce } from '../../../src/data/slices.js';
 import { ranksByComparing } from '../../../src/data/sorting/sort.js';
 import { textRanks } from '../../../src/data/sorting/text-ranks.js';
@@ -19,6 +19,8 @@ describe('ranks of text', () => {
     let count = 0;
     const ranks = runAtOnce(textRanks(texts, (a, b) => (count++, compare(a, b))));
     expect(ranks.join() === runAtOnce(ranksByComparing(texts, compare)).join(), locale).toBe(true);
+    // With its locale known, it may take a quicker comparison.
+    expect(runAtOnce(textRanks(texts, compare)).join() === ranks.join(), locale).toBe(true);
     return count / texts.length;
   }
 
@@ -148,10 +150,16 @@ function rowMaker({ word, pick, below, random }: ReturnType<typeof wordMaker>) {
   };
 }
 
+function holdTimers(): void {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+}
+
 describe('sifting', () => {
   it.each(Object.entries(SCRIPTS))(
     'passes the rows that the matcher does, for %s words in every locale',
     (_, pieces) => {
+      holdTimers();
       let passed = 0;
       for (const [seed, locale] of LOCALES.entries()) {
         const maker = wordMaker(pieces, seed + 1);
@@ -161,7 +169,7 @@ describe('sifting', () => {
           Array.from({ length: 120 }, (_, id) => makeRow(id)),
           { columns, locale, rowKey: 'id' },
         );
-        const { list, readers } = provider;
+        const { list } = provider;
         const partOfRow = () => String(pick(list.store.rows).a).slice(below(2), 2 + below(6));
         for (let round = 0; round < 16; round++) {
           const sought = pick([
@@ -177,24 +185,17 @@ describe('sifting', () => {
           };
           const [column, isSearch] = [pick(['a', 'b', 'n']), round % 3 > 0 && sought.trim() !== ''];
           provider.quickFilter = isSearch ? `${sought} ${pick(['', '', word(1)])}` : '';
-          provider.filters = isSearch ? {} : { [column]: filter };
-          const filters = Object.values(provider.filters).map((one) => [one, readers.get(column)]);
-          if (!isSearch && filters.length === 0) continue;
-          const [plain, { rows }] = [provider.rowTest(), list.store];
-          const sifting = siftingTest({
-            list,
-            filters,
-            text: provider.quickFilter,
-            searched: [...readers.values()],
-            locale,
-          });
-          const marks = new Uint8Array(rows.length).fill(1);
-          sifting.ruleOut?.(marks, 0, rows.length);
-          const expected = rows.flatMap((row, slot) => (plain(row) ? slot : []));
-          expect(
-            rows.flatMap((row, slot) => (marks[slot] && sifting(row, slot) ? slot : [])),
-            `${locale} ${sought}`,
-          ).toEqual(expected);
+          provider.filters = isSearch && round % 5 > 0 ? {} : { [column]: filter };
+          const test = provider.rowTest();
+          if (!test) continue;
+          const { rows } = list.store;
+          const slots = round % 2 ? list.store.liveSlots().toReversed() : list.store.liveSlots();
+          const expected = slots.filter((slot) => test(rows[slot]));
+          const sifted = () => runAtOnce(filterSlots(rows, slots, test, true));
+          // First with no index, or one that lacks the last changes, and then with a full one.
+          expect(sifted(), `${locale} ${sought}`).toEqual(expected);
+          if (round > 3) vi.runOnlyPendingTimers();
+          expect(sifted(), `${locale} ${sought}`).toEqual(expected);
           passed += expected.length;
           provider.replace(list.keyOf(rows[round]), makeRow(round));
           provider.add({ ...makeRow(0), id: 1000 + round });
@@ -218,6 +219,8 @@ describe('sifting', () => {
     const found = async (text: string) => ((provider.quickFilter = text), (await provider.slice()).map(({ id }) => id));
     expect(await found('zoe')).toEqual([7]);
     reads = 0;
+    await vi.waitFor(() => expect(reads).toBeGreaterThanOrEqual(rows.length), { timeout: 20_000 });
+    reads = 0;
     expect(await found('quist')).toEqual([7]);
     expect(reads).toBeLessThan(100);
     rows[9].rename('Quixote');
@@ -228,6 +231,32 @@ describe('sifting', () => {
     rows[11].rename('Quill');
     provider.set(rows);
     expect(await found('quil')).toEqual([11]);
+  });
+
+  it('finds rows that change, come and go while the index is being filled', async () => {
+    const { below } = wordMaker([], 5);
+    const rowOf = (id: number) => ({ id, name: below(400) === 0 ? 'Zoë Quist' : `Name ${id}` });
+    const list = new ListDataProvider(
+      Array.from({ length: 40_000 }, (_, id) => rowOf(id)),
+      { rowKey: 'id' },
+    );
+    const provider = new FilterSortDataProvider(list, { columns: [{ field: 'id' }, { field: 'name' }] });
+    for (let round = 0; round < 12; round++) {
+      provider.quickFilter = round % 2 ? 'zoe' : 'quist';
+      const expected = (await list.slice()).filter(({ name }) => name === 'Zoë Quist');
+      expect(await provider.slice()).toEqual(expected);
+      await new Promise((resolve) => setTimeout(resolve, 45 + 2 * round));
+      list.update({ ...list.rowAt(below(list.size)), name: 'Zoë Quist' }, { ...expected[0], name: 'Gone' });
+      list.add({ id: -1 - round, name: 'Zoë Quist' });
+      list.remove(expected[1].id);
+    }
+  });
+
+  it('finds a word in text that is too long to be joined with the rest', async () => {
+    const [long, last] = ['x'.repeat(200_000), `${'x'.repeat(200_000)} Zoë`];
+    const rows = Array.from({ length: 21_000 }, (_, id) => ({ id, name: id === 2999 ? last : id < 2999 ? long : '' }));
+    const provider = new FilterSortDataProvider(rows, { filters: { name: { op: 'contains', value: 'zoe' } } });
+    expect((await provider.slice()).map(({ id }) => id)).toEqual([2999]);
   });
 });
 

@@ -1,7 +1,7 @@
-import { inChunks, runAtOnce, type Steps } from '../slices.js';
-import { firstPast } from '../sorting/merge-sort.js';
-import { slotComparison, sortSlots, type SlotComparison } from '../sorting/sort.js';
-import { RowOrder } from './row-order.js';
+import { inChunks, runAtOnce, type Steps } from '../../slices.js';
+import { firstPast } from '../../sorting/merge-sort.js';
+import { slotComparison, sortSlots, type SlotComparison } from '../../sorting/sort.js';
+import { RowOrder } from '../row-order.js';
 
 /** Up to this many changed rows are checked without a pause, so that a feed cannot add to them meanwhile. */
 const MOST_CHECKED_AT_ONCE = 25_000;
