@@ -13,7 +13,7 @@ const KINDS = 128;
 const BLOCK = 32;
 const ALL_ROWS = -1;
 /** Time for a search's result to be drawn. */
-const FILL_DELAY_MS = 50;
+const FILL_DELAY_MS = 20;
 /** Looking a row up costs a fraction of reading a cell. */
 const LOOKUP_CELLS = 1 / 8;
 
@@ -110,8 +110,9 @@ export class SearchIndex<Row> {
       const last = Math.min(store.slotCount, (block + 1) * BLOCK);
       for (let slot = block * BLOCK; slot < last; slot++) slots[count++] = slot;
     }
-    if (count > 0) this.texts.read(store.rows, slots.subarray(0, count));
-    for (let place = 0; place < count; place++) this.noteRow(place, slots[place]!);
+    if (count === 0) return;
+    this.texts.read(store.rows, slots.subarray(0, count));
+    this.noteRows(slots.subarray(0, count));
   }
 
   private lookUp(sought: Uint8Array, slots: Uint32Array, kept: Uint32Array): number {
@@ -133,18 +134,25 @@ export class SearchIndex<Row> {
     return holders | unread[block]!;
   }
 
-  private noteRow(place: number, slot: number): void {
+  /** For the rows that `texts` has read. */
+  private noteRows(slots: Uint32Array): void {
     const { bits, letters } = this;
     const { joined, ends } = this.texts;
     const { folded } = letters;
-    const at = (slot >>> 5) * KINDS;
-    const bit = 1 << slot;
-    for (let index = place > 0 ? ends[place - 1]! : 0, end = ends[place]!, last = 0; index < end; index++) {
-      const code = codeAt(joined, index);
-      const letter = folded[code]! || letters.learn(code);
-      if (letter === COMPLEX) return this.noteFolded(place, at, bit);
-      bits[at + kindOf(last, letter)]! |= bit;
-      last = letter;
+    for (let place = 0, index = 0; place < slots.length; place++) {
+      const at = (slots[place]! >>> 5) * KINDS;
+      const bit = 1 << slots[place]!;
+      const end = ends[place]!;
+      let letter = 0;
+      for (; index < end && letter !== COMPLEX; index++) {
+        const last = letter;
+        letter = folded[joined.charCodeAt(index)]! || COMPLEX;
+        bits[at + kindOf(last, letter)]! |= bit;
+      }
+      if (letter !== COMPLEX) continue;
+      if (folded[joined.charCodeAt(index - 1)] === 0) letters.learn(joined.charCodeAt(index - 1));
+      this.noteFolded(place, at, bit);
+      index = end;
     }
   }
 
