@@ -1,5 +1,5 @@
 import type { Period } from '../groups/grouping.js';
-import { Level, levelName } from '../groups/level.js';
+import { lacksDates, Level, levelName } from '../groups/level.js';
 import type { ListDataProvider } from '../memory/list-data-provider.js';
 import type { RowStore } from '../memory/row-store.js';
 import { describe } from '../problems.js';
@@ -100,6 +100,8 @@ export class PivotModel<Row> {
     const { locale, problems, filterRevision } = source;
     const levelOf = (field: string): Level<Row> => {
       const { column, period } = this.fieldOf(field)!;
+      if (period && lacksDates(column))
+        problems.report(`Column ${describe(column.id)} holds no dates, so a pivot cannot divide it by ${period}`);
       return new Level(column, period, locale);
     };
     const [rowLevels, columnLevels] = [rowFields.map(levelOf), columnFields.map(levelOf)];

@@ -216,3 +216,15 @@ test('rows that change while a large pivot is being made are in it', async () =>
   await model.work;
   expect(sheetOf(model)).toEqual(afresh(await list.slice(), model.layout));
 });
+
+test.each([
+  [[3, 12], ['Column "x" holds no dates, so a pivot cannot divide it by year']],
+  [['2024-03-01'], []],
+])('a field that is a period of %j reports %j', (values, expected) => {
+  const errors = vi.spyOn(console, 'error').mockImplementation(() => {});
+  pivotOf(
+    values.map((x) => ({ x })),
+    { rowFields: ['x:year'] },
+  ).catchUp();
+  expect(errors.mock.calls.map(([{ message }]) => message)).toEqual(expected);
+});
