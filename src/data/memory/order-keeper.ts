@@ -9,7 +9,7 @@ import { sortSlots } from '../sorting/sort.js';
 /** Past this many changed rows, placing each at once would hold up the page. */
 const MOST_PATCHED = 5000;
 /** A frame between two slices would only draw the old rows again, and costs as much as most filters. */
-const FILTER_SLICE_MS = 50;
+const FILTER_SLICE_MS = 60;
 
 interface Job {
   readonly abort: AbortController;
