@@ -54,3 +54,18 @@ test('no mark reaches a value, an export or the clipboard, even from a message t
   await press('{Control>}c{/Control}');
   expect(await navigator.clipboard.readText()).toContain('Row 1, Price: “הרבה” is not a number.');
 });
+
+test("a pager's English range reads from the left in a right-to-left page", async () => {
+  const rows = Array.from({ length: 30 }, (_, id) => ({ id }));
+  const t = await mount({ rows }, { dir: 'rtl', 'page-size': 10 });
+  await expect.poll(() => t.all('.range')[0]?.textContent).toBe('1–10 of 30');
+  const text = [...t.all('.range')[0].childNodes].find((node) => node instanceof Text && node.data);
+  const leftOf = (offset) => {
+    const range = new Range();
+    range.setStart(text, offset);
+    range.setEnd(text, offset + 1);
+    return range.getBoundingClientRect().left;
+  };
+  const lefts = [0, 2, 5, 8].map(leftOf);
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});

@@ -49,6 +49,11 @@ export const pagerStyles = css`
     display: none;
   }
 
+  /* Its language may run against the page, where there are no messages in the page's. */
+  .range {
+    unicode-bidi: plaintext;
+  }
+
   .range,
   .jump {
     font-variant-numeric: tabular-nums;

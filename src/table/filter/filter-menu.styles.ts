@@ -185,6 +185,10 @@ export const filterMenuStyles = css`
     border-block-start: 1px solid var(--_border);
   }
 
+  .actions .spinner {
+    border-color: currentColor transparent;
+  }
+
   .actions .quiet {
     margin-inline: calc(var(--_space) * -0.75) auto;
     padding-inline: calc(var(--_space) * 0.75);

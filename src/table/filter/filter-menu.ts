@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { property, state } from 'lit/decorators.js';
 import { isKey } from '../../cells/abstract-cell.js';
 import { valuesIn } from '../../cells/values-in.js';
 import { controlStyles } from '../../core/control.styles.js';
@@ -33,6 +33,7 @@ export class FilterMenu extends CellworkElement {
 
   @property({ attribute: false }) subject!: FilterSubject;
 
+  @state() private isWaiting = false;
   private parts!: FilterParts;
   private conditions!: FilterConditions;
   private values?: FilterValues;
@@ -91,9 +92,10 @@ export class FilterMenu extends CellworkElement {
           part="filter-apply"
           type="button"
           ?disabled=${this.values?.excludesAll}
+          aria-busy=${this.isWaiting}
           @click=${this.apply}
         >
-          ${words.apply}
+          ${this.isWaiting ? html`<span class="spinner"></span>` : nothing}${words.apply}
         </button>
       </div>
     </div>`;
@@ -114,7 +116,11 @@ export class FilterMenu extends CellworkElement {
 
   private async apply(): Promise<void> {
     // Enter may come before the search that was typed has been run.
-    await this.values?.ready;
+    while (this.values?.pendingSearch) {
+      this.isWaiting = true;
+      await this.values.pendingSearch;
+    }
+    this.isWaiting = false;
     const conditions = this.conditions.read();
     if (!this.isConnected || this.values?.excludesAll) return;
     if (!conditions) {

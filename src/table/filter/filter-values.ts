@@ -41,8 +41,8 @@ export class FilterValues implements ReactiveController {
   private touched = false;
   private tickedCount?: number;
   private abort?: AbortController;
-  /** Resolves when the list is that of the search text. */
-  ready: Promise<void> = Promise.resolve();
+  /** Under way until the list is that of the search text. */
+  private listing?: Promise<void>;
 
   constructor(
     private readonly host: LitElement,
@@ -71,6 +71,11 @@ export class FilterValues implements ReactiveController {
   /** The user has left nothing ticked, which could only empty the table. */
   get excludesAll(): boolean {
     return (this.touched || this.searchTicks !== undefined) && this.ticked === 0;
+  }
+
+  /** What `filter` must wait for. Without a search it needs no list. */
+  get pendingSearch(): Promise<void> | undefined {
+    return this.search || this.searchTicks ? this.listing : undefined;
   }
 
   hostConnected(): void {
@@ -156,10 +161,14 @@ export class FilterValues implements ReactiveController {
     const { signal } = (this.abort = new AbortController());
     if (this.facets === 'failed') this.facets = undefined;
     this.host.requestUpdate();
-    this.ready = this.list(signal).catch(() => {
-      if (!signal.aborted) this.facets = 'failed';
-      this.host.requestUpdate();
-    });
+    this.listing = this.list(signal)
+      .catch(() => {
+        if (!signal.aborted) this.facets = 'failed';
+        this.host.requestUpdate();
+      })
+      .then(() => {
+        if (this.abort?.signal === signal) this.listing = undefined;
+      });
   }
 
   private async list(signal: AbortSignal): Promise<void> {
