@@ -8,3 +8,5 @@ export { totalText } from './header/total-text.js';
 export { RowShapes } from './shape/row-shapes.js';
 export { downloadCsv } from './clipboard/csv-file.js';
 export { addRangeTools } from './fill/range-tools.js';
+// A provider imports this itself. Here it comes along with the menu that asks for it.
+export { countFacets } from '../data/memory/facets.js';

@@ -3,7 +3,6 @@ import { QueryProvider, type Facet, type QueryPart } from '../query/query-provid
 import { compileQuickFilter } from '../query/quick-filter.js';
 import { runInSlices } from '../slices.js';
 import type { SortKey } from '../sorting/sort.js';
-import { countFacets } from './facets.js';
 import type { ListDataProvider } from './list-data-provider.js';
 import { filterSlots, isMuch } from './filter-slots.js';
 import { hastened, loadShortcuts } from './shortcut-loader.js';
@@ -41,6 +40,7 @@ export abstract class MemoryProvider<Row> extends QueryProvider<Row> {
     const reader = this.knownReader(column, 'facets');
     const [rows, all, test] = [this.list.store.snapshot(), this.list.store.liveSlots(), this.rowTest(column)];
     const slots = test ? await runInSlices(filterSlots(rows, all, test), signal) : all;
+    const { countFacets } = await import('./facets.js');
     return runInSlices(countFacets(rows, slots, reader, this.locale), signal);
   }
 
