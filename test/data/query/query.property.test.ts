@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { FilterSortDataProvider } from '../../../src/data/index.js';
+import { loadShortcuts } from '../../../src/data/memory/shortcut-loader.js';
 import { seededRandom } from '../../support/random.js';
 import * as any from './arbitraries.js';
 import * as reference from './reference.js';
@@ -69,6 +70,8 @@ test('any run of changes leaves the order that a fresh query would give', () => 
 });
 
 describe('with enough rows to work in slices', () => {
+  // Without them a sort has no early first screen.
+  beforeAll(loadShortcuts);
   const random = seededRandom(7);
   const rows = Array.from({ length: 80_000 }, (_, id) => ({
     id,
