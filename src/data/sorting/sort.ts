@@ -1,9 +1,8 @@
 import type { ColumnOrder } from '../values/column-values.js';
 import { sortedPositions } from './merge-sort.js';
+import type { Compare } from './quick-compare.js';
 import { radixSort, sequence } from './radix-sort.js';
 import { inChunks, type Steps } from '../slices.js';
-
-type Compare = (a: unknown, b: unknown) => number;
 
 /** One column of a sort; `sign` is -1 for descending. */
 export interface SortKey<Row> extends ColumnOrder<Row> {

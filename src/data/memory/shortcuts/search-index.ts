@@ -74,8 +74,8 @@ export class SearchIndex<Row> {
 
   /** Those of `slots` whose rows have all the pairs of a word, or have not been read. */
   *mayHold(word: string, slots: Uint32Array): Steps<Uint32Array> {
-    const sought = Uint8Array.from(new Set(this.letters.certainPieces(word).flatMap(kindsIn)));
     if (this.bits.length === 0) return slots;
+    const sought = Uint8Array.from(new Set(this.letters.certainPieces(word).flatMap(kindsIn)));
     return yield* keptSlots(slots, (chunk, kept) => this.lookUp(sought, chunk, kept), LOOKUP_CELLS);
   }
 

@@ -101,10 +101,10 @@ function wordSifter<Row>(
     const test = passingAny(some.map((values) => columnTest(word, values, locale, wording)));
     return (rows, slots) => testedSlots(rows, slots, test, some.length);
   };
+  if (columns.texts.length === 0) return sifterOf(searched);
   const numbers = columns.numbers.filter((values) => !mayBeInNumbers(word, values, locale));
   const sifted = [...columns.texts, ...numbers];
   const others = searched.filter((values) => !sifted.includes(values));
-  if (columns.texts.length === 0) return sifterOf(searched);
   const inSifted = inTurn<Row>([
     (_, slots) => index.mayHold(word, slots),
     textSifter(word, { ...columns, numbers }, locale),
