@@ -5,6 +5,7 @@ import { delimitedLines } from '../../../src/data/memory/delimited-lines.js';
 import { filterSlots } from '../../../src/data/memory/filter-slots.js';
 import * as loader from '../../../src/data/memory/shortcut-loader.js';
 import { nextTask, runAtOnce, type Steps } from '../../../src/data/slices.js';
+import { countSlicesInSteps } from '../../support/clock.js';
 import { seededRandom } from '../../support/random.js';
 
 const random = seededRandom(1);
@@ -145,6 +146,7 @@ it('looks up the keys of a large selection once after new rows, and not at each 
 });
 
 it('bounds the steps of a search and an export by cells, with 500 columns', async () => {
+  countSlicesInSteps();
   const wide = Array.from({ length: 500 }, (_, id) => ({ id: `c${id}`, type: 'text', value: () => (reads++, 'text') }));
   const rows = rowsOf(2100);
   const provider = new FilterSortDataProvider(rows, { columns: wide, quickFilter: 'nowhere' });
@@ -161,6 +163,6 @@ it('bounds the steps of a search and an export by cells, with 500 columns', asyn
     valueOf: (stored) => stored,
   };
   expect(mostReads(delimitedLines(rows, plan))).toBeLessThan(5000);
-  expect(provider.status).not.toBe('ready');
+  expect(provider.status).toBe('loading');
   expect(await provider.slice()).toEqual([]);
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { FilterSortDataProvider } from '../../../src/data/index.js';
 import { loadShortcuts } from '../../../src/data/memory/shortcut-loader.js';
+import { countSlicesInSteps } from '../../support/clock.js';
 import { seededRandom } from '../../support/random.js';
 import * as any from './arbitraries.js';
 import * as reference from './reference.js';
@@ -72,6 +73,7 @@ test('any run of changes leaves the order that a fresh query would give', () => 
 describe('with enough rows to work in slices', () => {
   // Without them a sort has no early first screen.
   beforeAll(loadShortcuts);
+  beforeEach(countSlicesInSteps);
   const random = seededRandom(7);
   const rows = Array.from({ length: 80_000 }, (_, id) => ({
     id,
@@ -123,13 +125,11 @@ describe('with enough rows to work in slices', () => {
       const provider = make(rows, { sort });
       await provider.settled();
       provider.setRange({}, { start: 0, end: 30 });
-      // Slow enough to need many slices.
-      const slow = (row) => (Array.from({ length: 20 }, Math.random), row.number);
-      provider.columns = [...any.columns, { id: 'slow', value: slow }];
+      provider.columns = [...any.columns, { id: 'worked', value: (row) => row.number }];
       provider.update({ id: 5, text: 'zzz', number: 1 });
-      provider.filters = { slow: { op: 'gt', value: 0 } };
+      provider.filters = { worked: { op: 'gt', value: 0 } };
       while (provider.exact) await nextChange(provider);
-      const expected = reference.query(rows.with(5, provider.get(5)), sort, { number: provider.filters.slow });
+      const expected = reference.query(rows.with(5, provider.get(5)), sort, { number: provider.filters.worked });
       expect([shown(provider, 0, 30), provider.size < expected.length]).toEqual([expected.slice(0, 30), true]);
       expect([ids(await provider.slice()), provider.exact]).toEqual([ids(expected), true]);
     },
