@@ -198,7 +198,8 @@ export abstract class Overlay extends CellworkElement {
   }
 
   private takeFocus(): void {
-    const marked = descendants(this).filter((element) => element.autofocus);
+    // Our own content has the second mark, as Chromium logs an `autofocus` that arrives while something has focus.
+    const marked = descendants(this).filter((element) => element.autofocus || element.matches('[data-autofocus]'));
     if (!focusFirst(marked.flatMap((element) => [element, ...this.tabStops(element)]))) {
       // Toasts follow the user in here, and must not be the first thing that Enter presses.
       focusFirst(this.focusCandidates().filter((element) => !isInToast(element)));

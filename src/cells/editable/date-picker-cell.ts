@@ -88,7 +88,7 @@ export class DatePickerCell<Row = unknown> extends AbstractEditableCell<unknown,
     const { min, max, isDateDisabled } = this.rules;
     return html`<cw-popup-panel role="dialog" aria-label=${context.label} open auto-hide anchor="date-anchor">
       <cw-date-picker
-        autofocus
+        data-autofocus
         .min=${min}
         .max=${max}
         .isDateDisabled=${isDateDisabled}

@@ -63,7 +63,7 @@ export class TagsCell<Row = unknown> extends AbstractEditableCell<Tags, Row> {
         <span>${tag}</span>${closeIcon()}
       </button>`;
     const choiceButton = (tag: string, index: number): TemplateResult =>
-      html`<button type="button" role="menuitem" data-add=${tag} ?autofocus=${index === 0}>${tag}</button>`;
+      html`<button type="button" role="menuitem" data-add=${tag} ?data-autofocus=${index === 0}>${tag}</button>`;
     return html`<span class="cell-tags">${tags.map(tagButton)}</span>
       <button
         class="icon-button"

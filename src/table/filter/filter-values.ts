@@ -98,7 +98,7 @@ export class FilterValues implements ReactiveController {
         part="filter-field"
         type="search"
         autocomplete="off"
-        autofocus
+        data-autofocus
         aria-label=${words.search}
         placeholder=${words.search}
         @input=${onSearch}

@@ -66,7 +66,7 @@ export function columnsPopup<Row>(menu: OpenMenu<Row>): TemplateResult {
     @focusout=${menu.onFocusOut}
     @keydown=${stepThroughItems}
   >
-    <div class="menu" autofocus>
+    <div class="menu" data-autofocus>
       <div class="menu-list">${grid.groups?.menuItems(column, menu.close)}${forColumn}${ticks}</div>
       <div class="menu-end">${action(words.resetColumns, () => change(() => (choices.state = [])))}</div>
     </div>
