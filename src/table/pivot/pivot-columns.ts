@@ -8,7 +8,7 @@ import { STOCK_NUMBER } from '../../data/values/number-text.js';
 import { formatCount } from '../../data/values/locale.js';
 import type { Column, Heading } from '../columns/column.js';
 import { figureText } from '../groups/group-text.js';
-import type { LineName, PivotLine } from './pivot-lines.js';
+import { NAMES, type LineName, type PivotLine } from './pivot-lines.js';
 import { joined, type PivotWords } from './pivot-words.js';
 
 /** A generated column. That of the lines' names has no group. */
@@ -26,6 +26,7 @@ export function pivotColumns<Row>(
   tally: CrossTally<Row>,
   words: PivotWords<Row>,
   isNarrow: boolean,
+  compareNames: (a: LineName, b: LineName) => number,
 ): PivotColumn<Row>[] {
   const { columnTree, plan } = tally;
   const measures = plan.measures.length > 0 ? plan.measures : [undefined];
@@ -65,17 +66,17 @@ export function pivotColumns<Row>(
       editable: false,
     }));
   });
-  return [{ ...namesColumn(tally, words), width: isNarrow ? '50%' : undefined }, ...figures];
+  const compare = (a: unknown, b: unknown): number => compareNames(a as LineName, b as LineName);
+  return [{ ...namesColumn(tally, words), compare, width: isNarrow ? '50%' : undefined }, ...figures];
 }
 
 function namesColumn<Row>({ plan }: CrossTally<Row>, words: PivotWords<Row>): PivotColumn<Row> {
   return {
-    id: 'name',
+    id: NAMES,
     label: joined(plan.rowLevels.map((level) => words.field(level))) || pivotMessages(words.locale).rowFields,
     type: 'text',
     cell: NAME_CELL,
     value: ({ name }) => name,
-    compare: (a, b) => (a as LineName).position - (b as LineName).position,
     isBold: true,
     frozen: true,
     filterable: false,

@@ -9,6 +9,7 @@ export class LineName {
   constructor(
     readonly text: string,
     readonly position: number,
+    readonly isBlank: boolean,
     private readonly above: LineName | undefined,
   ) {}
 
@@ -27,12 +28,20 @@ export interface PivotLine<Row> {
   readonly revision: number;
 }
 
+/** The id of the column of names. */
+export const NAMES = 'name';
 const SAMPLED_LINES = 50;
 
 export class LineProvider<Row> extends TreeDataProvider<PivotLine<Row>> {
   constructor() {
     super([], { rowKey: 'key', parentKey: 'parentKey', columns: [] });
   }
+
+  /** A blank has a name, so the sort does not know to keep it last, and would turn it round with the others. */
+  readonly compareNames = (a: LineName, b: LineName): number => {
+    const sign = this.sort.some(({ column, direction }) => column === NAMES && direction === 'desc') ? -1 : 1;
+    return sign * (Number(a.isBlank) - Number(b.isBlank)) || a.position - b.position;
+  };
 
   /** @internal Few, with the grand total first, as the table works out every column's figure for each. */
   override sample(): readonly PivotLine<Row>[] {
@@ -48,9 +57,10 @@ export const lineKey = (path: readonly unknown[]): string => JSON.stringify(path
 export function pivotLines<Row>({ rowTree, plan }: CrossTally<Row>, words: PivotWords<Row>): PivotLine<Row>[] {
   const lastAtDepth: PivotLine<Row>[] = [];
   return axisOf(rowTree, 'before', plan.locale).map((group, position) => {
-    const { depth, path, revision } = group;
+    const { depth, path, revision, value, rank } = group;
     const parent = lastAtDepth[depth - 1];
-    const name = new LineName(words.group(rowTree, group), position, depth > 1 ? parent!.name : undefined);
+    const isBlank = value === null || rank === null;
+    const name = new LineName(words.group(rowTree, group), position, isBlank, depth > 1 ? parent!.name : undefined);
     return (lastAtDepth[depth] = { key: lineKey(path), parentKey: parent?.key, name, group, revision });
   });
 }

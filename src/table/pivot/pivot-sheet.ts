@@ -93,7 +93,10 @@ export class PivotSheet<Row> {
       provider.set((this.lines = tally ? pivotLines(tally, words) : []).slice());
     else this.renewChangedLines();
     if (differ(this.madeFrom.columns, madeFrom.columns))
-      table.columns = provider.columns = this.columns = isEmpty ? [] : pivotColumns(tally, words, this.isNarrow);
+      table.columns =
+        provider.columns =
+        this.columns =
+          isEmpty ? [] : pivotColumns(tally, words, this.isNarrow, provider.compareNames);
     provider.sort = this.sort.filter(({ column }) => provider.readers.has(column));
   }
 
