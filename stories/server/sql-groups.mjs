@@ -13,7 +13,7 @@ function figure({ value, type, collation, name: column }, name) {
   if (!call || (type !== 'numeric' && ['sum', 'avg'].includes(call)))
     throw new Refusal(`The column ${column} has no aggregate ${JSON.stringify(name)}.`);
   if (type === 'boolean' && call !== 'count') return `${call === 'min' ? 'bool_and' : 'bool_or'}(${value})`;
-  return call === 'sum' ? `coalesce(sum(${value}), 0)` : `${call}(${value} ${collation})`;
+  return `${call}(${value} ${collation})`;
 }
 
 /** From `{ price: 'sum' }`, the JSON `{ price: { sum: … } }`. */

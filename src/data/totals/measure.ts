@@ -23,3 +23,7 @@ export function aggregatorOf<Row>(
   const values = column.type === 'number' ? column : column.asStored;
   return name === 'count' ? new Counts(values, store.slotCount) : new Sums(values, store.slotCount, name === 'average');
 }
+
+/** In a header or footer, a sum of nothing is 0, as under a spreadsheet's column. A group's or a pivot's stays empty. */
+export const headingFigure = (total: unknown, figure: unknown): unknown =>
+  total === 'sum' && figure === null ? 0 : figure;

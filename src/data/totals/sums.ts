@@ -59,10 +59,10 @@ export class Sums<Row> implements Aggregator<Row> {
       if (counters.of(set) > 0) counters.add(counters.of(set), sets);
   }
 
-  /** A number wherever that loses nothing, and otherwise a bigint or a decimal string. */
+  /** A number wherever that loses nothing, and otherwise a bigint or a decimal string. `null` if it has no terms. */
   figureOf(set: number): number | bigint | string | null {
     const count = this.counts.of(set);
-    if (count === 0) return this.averages ? null : 0;
+    if (count === 0) return null;
     const [above, below] = this.infinities.map((counters) => counters.of(set) > 0);
     if (above || below) return (above ? Infinity : 0) - (below ? Infinity : 0);
     const short = this.sums.shortQuotient(set, this.averages ? count : 1);

@@ -1,7 +1,7 @@
 import type { RowGroup } from '../../data/groups/grouping.js';
 import { inChunks, runInSlices, type Steps } from '../../data/slices.js';
 import { THE_SET } from '../../data/totals/aggregator.js';
-import { aggregatorOf } from '../../data/totals/measure.js';
+import { aggregatorOf, headingFigure } from '../../data/totals/measure.js';
 import type { ExportJob } from '../../table/clipboard/export-job.js';
 import type { ShownColumn, Total } from '../../table/columns/column.js';
 import type { Grid } from '../../table/grid.js';
@@ -84,5 +84,6 @@ export function* totalOf<Row>(
   yield* inChunks(rows.length, (start, end) => {
     for (let slot = start; slot < end; slot++) aggregator.enter((slots[slot] = slot), rows[slot]!, THE_SET);
   });
-  return aggregator.figureOf(0, () => ({ rows, slots }));
+  const figure = aggregator.figureOf(0, () => ({ rows, slots }));
+  return headingFigure(total, figure);
 }

@@ -54,19 +54,17 @@ export class TableCells<Row> {
     }
   }
 
-  /** The label takes the first column, so that column's own figure follows it in the same cell. */
   ofGroup(group: RowGroup, depth: number): string[] {
     const { grouping } = this.grid.provider;
-    const writers = (this.forGroups[depth] ??= this.writersAt(depth, 'group'));
-    return this.columns.map(({ id, values }, place) => {
-      const [figure, aggregate] = [group.total(id), grouping?.aggregateOf(id)];
-      if (place > 0) return writers[place]!.figure(figure, aggregate);
-      const [label, aside] = [
-        new GroupCells(this.grid).exportedLabelOf(group),
-        figureText(values, aggregate, figure, this.locale),
-      ];
-      return writers[0]!.text(aside ? `${label} (${aside})` : label);
-    });
+    const label = new GroupCells(this.grid).exportedLabel(group, this.columns, ({ id, values }) =>
+      figureText(values, grouping?.aggregateOf(id), group.total(id), this.locale),
+    );
+    const writers = (this.forGroups[depth] ??= this.writersAt(depth, 'group', label?.place));
+    return this.columns.map(({ id }, place) =>
+      place === label?.place
+        ? writers[place]!.text(label.text)
+        : writers[place]!.figure(group.total(id), grouping?.aggregateOf(id)),
+    );
   }
 
   *header(rows: readonly Row[]): Steps<HeadingLine[]> {
@@ -97,9 +95,9 @@ export class TableCells<Row> {
     return [{ cells, merges }];
   }
 
-  private writersAt(depth: number, role?: 'group'): CellWriter<Row>[] {
+  private writersAt(depth: number, role?: 'group', indented = 0): CellWriter<Row>[] {
     return this.columns.map((column, place) =>
-      this.writer(column, { role, indent: place === 0 ? depth : 0, wraps: column.column.wrap }),
+      this.writer(column, { role, indent: place === indented ? depth : 0, wraps: column.column.wrap }),
     );
   }
 

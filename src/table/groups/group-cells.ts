@@ -49,22 +49,41 @@ export class GroupCells<Row> {
     return shownText(cell!, context, stored, true) || groupText(values, group, locale);
   }
 
-  /** A column that is kept from copy and export is not given away by the labels of its groups. */
-  exportedLabelOf(group: RowGroup): string {
-    const column = this.grid.source.columnWithId(group.column);
-    return column?.exportable === false ? '' : this.labelOf(group);
+  /**
+   * A label in a copy or an export takes the first of `columns` that has no aggregate, so that the figures stay
+   * numbers. Failing that, it shares the first column with that one's figure, as `textOf` words it.
+   */
+  exportedLabel(
+    group: RowGroup,
+    columns: readonly ShownColumn<Row>[],
+    textOf: (column: ShownColumn<Row>) => string,
+  ): { place: number; text: string } | undefined {
+    const { source, provider } = this.grid;
+    // A column that is kept from copy and export is not given away by the labels of its groups.
+    if (source.columnWithId(group.column)?.exportable === false || !columns[0]) return undefined;
+    const label = this.labelOf(group);
+    const place = columns.findIndex(({ id }) => !provider.grouping!.aggregateOf(id));
+    if (place >= 0) return { place, text: label };
+    const figure = textOf(columns[0]);
+    return { place: 0, text: figure ? `${label} (${this.kindOf(columns[0])} ${figure})` : label };
+  }
+
+  /** What a column's aggregate is called where it stands beside a label. */
+  private kindOf({ id, label }: ShownColumn<Row>): string {
+    const aggregate = this.grid.provider.grouping!.aggregateOf(id);
+    return typeof aggregate === 'string' ? groupMessages(this.grid.locale)[aggregate] : label;
   }
 
   private heading(group: RowGroup, column: ShownColumn<Row>): CellContent {
-    const { provider, source, locale } = this.grid;
+    const { provider, source } = this.grid;
     const own = source.columnWithId(group.column);
     // "Yes" or "12" alone says nothing.
     const isBare =
       group.value === null || ['boolean', 'number'].includes(provider.readers.get(group.column)?.type ?? '');
     const name = own && isBare ? html`<bdi class="group-aside">${labelOf(own, source.columns)}</bdi> ` : nothing;
-    const [label, aggregate] = [this.labelOf(group), provider.grouping!.aggregateOf(column.id)];
-    const kind = typeof aggregate === 'string' ? groupMessages(locale)[aggregate] : column.label;
-    const figure = aggregate ? html` <span class="group-aside">${kind}</span> ${this.figure(group, column)}` : nothing;
+    const label = this.labelOf(group);
+    const shown = provider.grouping!.aggregateOf(column.id) && this.figure(group, column);
+    const figure = shown ? html` <span class="group-aside">${this.kindOf(column)}</span> ${shown}` : nothing;
     return html`<span class="group-heading" ${inlineStyle({ '--_beyond': `${this.roomBeyond(column)}px` })}
       >${name}<bdi class="group-label" part="group-label" title=${label}>${label}</bdi>
       <span class="group-count" part="group-count">${this.grid.count(group.count)}</span>${figure}</span

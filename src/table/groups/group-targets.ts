@@ -20,7 +20,7 @@ export type GroupTargetsScope<Row> = Pick<
 export class GroupTargets<Row> {
   constructor(
     private readonly grid: GroupTargetsScope<Row>,
-    private readonly cells: Pick<GroupCells<Row>, 'exportedLabelOf'>,
+    private readonly cells: Pick<GroupCells<Row>, 'exportedLabel'>,
   ) {}
 
   between(first: number, last: number): TargetRows<Row> {
@@ -75,23 +75,17 @@ export class GroupTargets<Row> {
     const columns = grid.dataColumns.filter(
       (column) => isExportable(column) && column.index >= area!.firstColumn && column.index <= area!.lastColumn,
     );
-    const lines = groups.map((group) =>
-      delimitedLine(
-        columns.map((column) => this.fieldOf(group, column)),
-        '\t',
-      ),
-    );
+    const lines = groups.map((group) => delimitedLine(this.fieldsOf(group, columns), '\t'));
     data.setData('text/plain', lines.join('').slice(0, -2));
     grid.notices.succeeded('copy');
     grid.notices.announce(grid.words.cellsCopied(grid.count(groups.length * columns.length)));
     return true;
   }
 
-  private fieldOf(group: RowGroup, column: ShownColumn<Row>): string {
-    const figure = this.figureOf(group, column);
-    return column === this.grid.treeColumn
-      ? guardFormula(`${this.cells.exportedLabelOf(group)} ${figure}`.trim())
-      : figure;
+  private fieldsOf(group: RowGroup, columns: readonly ShownColumn<Row>[]): string[] {
+    const textOf = (column: ShownColumn<Row>): string => this.figureOf(group, column);
+    const label = columns[0] === this.grid.treeColumn ? this.cells.exportedLabel(group, columns, textOf) : undefined;
+    return columns.map((column, place) => (place === label?.place ? guardFormula(label.text) : textOf(column)));
   }
 
   private figureOf(group: RowGroup, column: ShownColumn<Row>): string {

@@ -2,7 +2,7 @@
 import type { MemoryProvider } from '../../data/memory/memory-provider.js';
 import type { QueryProvider } from '../../data/query/query-provider.js';
 import { LiveTotals } from '../../data/totals/live-totals.js';
-import type { Measure } from '../../data/totals/measure.js';
+import { headingFigure, type Measure } from '../../data/totals/measure.js';
 import type { ColumnValues } from '../../data/values/column-values.js';
 import { headingOf, type Total } from '../columns/column.js';
 import type { Grid } from '../grid.js';
@@ -51,7 +51,7 @@ export class HeadingTotals<Row> {
     const { provider } = this.grid;
     for (const { line, column, total } of wanted) {
       const figure = typeof total === 'string' ? provider.knownTotal?.(column.id, total) : undefined;
-      this.values.set(placeOf(line, column.id), figure);
+      this.values.set(placeOf(line, column.id), headingFigure(total, figure));
       if (figure !== undefined || provider.status !== 'ready') continue;
       provider.problems.report(
         "A total needs all rows in memory, or else the server's reply must have it among its totals, by name",
@@ -72,7 +72,7 @@ export class HeadingTotals<Row> {
     measures.forEach((measure, place) => {
       const { column, name } = measure;
       const figure = isKept(measure) ? provider.knownTotal?.(column.id, name) : figures?.[others.indexOf(measure)];
-      if (figure !== undefined) this.values.set(placeOf(wanted[place]!.line, column.id), figure);
+      if (figure !== undefined) this.values.set(placeOf(wanted[place]!.line, column.id), headingFigure(name, figure));
     });
   }
 

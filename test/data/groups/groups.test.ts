@@ -14,6 +14,8 @@ test.each([
   [[-5, 5], 'average', 0],
   [[1, 1, 1, null], 'average', 1],
   [[null], 'average', null],
+  [[null, ''], 'sum', null],
+  [[null, -5, 5], 'sum', 0],
   [[1, null, '', 0], 'count', 2],
   [[0.1, 0.2], 'sum', 0.3],
   [[1e16, 1, -1e16], 'sum', 1],

@@ -22,8 +22,9 @@ const columns = [
 function figureOf(rows, name) {
   const cents = rows.flatMap(({ cost }) => (cost === null ? [] : Math.round(cost * 100)));
   const sum = cents.reduce((a, b) => a + b, 0);
-  if (name === 'count' || name === 'sum') return name === 'sum' ? sum / 100 : cents.length;
+  if (name === 'count') return cents.length;
   if (cents.length === 0) return null;
+  if (name === 'sum') return sum / 100;
   return name === 'average' ? sum / (100 * cents.length) : Math[name](...cents) / 100;
 }
 

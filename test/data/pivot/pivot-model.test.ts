@@ -117,7 +117,7 @@ const FIELDS = {
 };
 const cents = (numbers) => numbers.reduce((sum, number) => sum + Math.round(number * 100), 0);
 const FIGURES = {
-  sum: (numbers) => cents(numbers) / 100,
+  sum: (numbers) => (numbers.length ? cents(numbers) / 100 : null),
   average: (numbers) => (numbers.length ? expect.closeTo(cents(numbers) / 100 / numbers.length, 9) : null),
   min: (numbers) => (numbers.length ? Math.min(...numbers) : null),
   max: (numbers) => (numbers.length ? Math.max(...numbers) : null),

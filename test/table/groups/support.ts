@@ -29,7 +29,10 @@ export const rowsIn = (list) => Array.from({ length: list.size }, (_, index) => 
 /** A server that answers from memory, and takes edits. */
 function serverOf(list, options) {
   const requests = [];
-  const totalsOf = (rows) => ({ price: { sum: rows.reduce((sum, { price }) => sum + price, 0) } });
+  // As in SQL, a sum of nothing is null.
+  const totalsOf = (rows) => ({
+    price: { sum: rows.reduce((sum, { price }) => (price === null ? sum : sum + price), null) },
+  });
   const fetchRows = async (request) => {
     requests.push(request);
     const rows = await new GroupedDataProvider(rowsIn(list), request).rowsOf();

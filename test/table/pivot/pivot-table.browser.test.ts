@@ -119,6 +119,21 @@ describe('the figures', () => {
     expect(t.column(0)).toEqual(['Total', 'East', 'Tea', 'North', 'Tea', 'South']);
   });
 
+  test('keep blank names last at each level, whichever way the names are sorted', async () => {
+    const blanks = [{ region: '', item: 'Tea', month: null }, { region: 'North', item: null }, { region: null }];
+    const { pivot, t } = await mount({ rows: [...blanks, ...sales()] });
+    const up = ['Total', 'North', 'Coffee', 'Tea', '(Blanks)', 'South', 'Tea', '(Blanks)', 'Tea', '(Blanks)'];
+    const down = ['Total', 'South', 'Tea', 'North', 'Tea', 'Coffee', '(Blanks)', '(Blanks)', 'Tea', '(Blanks)'];
+    for (const names of [up, down]) {
+      await mouse.click(t.header('Region / Item'));
+      await expect.poll(() => t.column(0)).toEqual(names);
+      expect(t.headers().slice(1)).toEqual(['January', 'February', 'April', '(Blanks)', 'Total']);
+    }
+    expect(linesOf(await pivot.toCsv()).at(-1)).toMatch(/^\(Blanks\) \/ \(Blanks\),/);
+    pivot.state = { ...pivot.state, sort: [{ column: 'name', direction: 'asc' }] };
+    await expect.poll(() => t.column(0)).toEqual(up);
+  });
+
   test('have an error only where an aggregate threw', async () => {
     silenceErrors();
     const aggregate = (rows) => (rows.length === 2 ? rows[2].amount : rows.length);
@@ -207,6 +222,23 @@ describe('copy and export', () => {
       'Total / Amount (Sum)',
     ]);
     expect(sheet.rows[5]).toEqual(['North / Tea', 0.1, 0.1, 0.2, null, 0.2, 0.3]);
+  });
+
+  test('a sum of blanks alone is empty everywhere, and a sum of zero is not', async () => {
+    const rows = [
+      { region: 'East', amount: null },
+      { region: 'North', amount: 0 },
+      { region: 'South', amount: -5 },
+    ];
+    const { pivot, t } = await mount({ rows, rowFields: ['region'], columnFields: [] });
+    expect(t.column(1)).toEqual(['-$5.00', '', '$0.00', '-$5.00']);
+    expect(linesOf(await pivot.toCsv()).slice(2)).toEqual(['East,', 'North,0', 'South,-5']);
+    const [sheet] = (await readXlsx(new Uint8Array(await (await toXlsx(pivot)).arrayBuffer()))).sheets;
+    expect(sheet.rows.slice(2).map((row) => row[1])).toEqual([null, 0, -5]);
+    await mouse.drag(t.cell(1, 0), t.cell(2, 1));
+    const clipboardData = new DataTransfer();
+    document.dispatchEvent(new ClipboardEvent('copy', { clipboardData }));
+    expect(linesOf(clipboardData.getData('text/plain'))).toEqual(['East\t', 'North\t0']);
   });
 
   test('a range is copied, and nothing can be deleted', async () => {
