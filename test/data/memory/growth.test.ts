@@ -55,6 +55,7 @@ it.each([
   ['few', 0.1],
   ['all', 1],
 ])('ends a sort under a feed that moves %s of its rows, and leaves none blank', async (_, share) => {
+  countSlicesInSteps();
   const rows = new Map(rowsOf(60_000).map((row) => [row.id, row]));
   const filters = { n: { op: 'gte', value: 100 } };
   const provider = new FilterSortDataProvider([...rows.values()], { rowKey: 'id', columns, sort, filters });
