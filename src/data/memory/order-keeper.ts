@@ -8,8 +8,9 @@ import { sortSlots } from '../sorting/sort.js';
 
 /** Past this many changed rows, placing each at once would hold up the page. */
 const MOST_PATCHED = 5000;
-/** A frame between two slices would only draw the old rows again, and costs as much as most filters. */
-const FILTER_SLICE_MS = 60;
+/** Until there are new rows to show, a frame between two slices draws only the old ones, and can double the wait. */
+const FILTER_LEAD_MS = 60;
+const SORT_LEAD_MS = 30;
 
 interface Job {
   readonly abort: AbortController;
@@ -68,7 +69,7 @@ export class OrderKeeper<Row> {
     const plan = planOf();
     if (!plan.test && plan.keys.length === 0) return this.clear();
     const isLong = isMuch(store.size, plan.test?.cells);
-    this.start(new Set(), (job) => this.build(store, plan, job), isLong, plan.test && FILTER_SLICE_MS);
+    this.start(new Set(), (job) => this.build(store, plan, job), isLong, plan.test ? FILTER_LEAD_MS : SORT_LEAD_MS);
   }
 
   private forgetSort(): void {
