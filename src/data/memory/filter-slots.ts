@@ -2,10 +2,10 @@ import type { RowTest } from '../query/filter.js';
 import { inChunks, type Steps } from '../slices.js';
 import { FEW_ROWS } from './list-data-provider.js';
 
-const MOST_CELLS_AT_ONCE = 1e6;
+const FEW_CELLS = 2e5;
 
-/** Whether work on these rows, of which it reads so many cells each, is to be done in slices. */
-export const isMuch = (rows: number, cells = 1): boolean => rows > FEW_ROWS || rows * cells > MOST_CELLS_AT_ONCE;
+/** Whether work on these rows, of which it reads so many cells each, is worth the shortcuts. */
+export const isMuch = (rows: number, cells = 1): boolean => rows > FEW_ROWS || rows * cells > FEW_CELLS;
 
 /** Those of `slots` whose rows pass, in the same order. */
 export function* filterSlots<Row>(

@@ -10,8 +10,8 @@ import { SlotSet } from './slot-set.js';
 export interface FilterSortOptions<Row> extends ListOptions<Row>, QueryOptions<Row> {}
 
 /**
- * Sorts and filters rows in memory. Up to 20,000 rows, and a million cells for a search, it is up to date whenever it
- * is read. With more it works in slices and is `busy` meanwhile: await `settled()` or `slice()`.
+ * Sorts and filters rows in memory. Up to 20,000 rows it is up to date whenever it is read. With more it works in
+ * slices and is `busy` meanwhile: await `settled()` or `slice()`.
  */
 export class FilterSortDataProvider<Row = unknown> extends MemoryProvider<Row> {
   private readonly keeper = new OrderKeeper<Row>(this.ranges, () => this.notify());

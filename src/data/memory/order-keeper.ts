@@ -1,5 +1,6 @@
 import type { RowRange } from '../data-provider.js';
 import { filterSlots, isMuch } from './filter-slots.js';
+import { FEW_ROWS } from './list-data-provider.js';
 import { RowOrder, type Edges, type Plan } from './row-order.js';
 import type { RowStore } from './row-store.js';
 import { hastened, loadShortcuts, shortcuts } from './shortcut-loader.js';
@@ -68,7 +69,9 @@ export class OrderKeeper<Row> {
     this.stale = false;
     const plan = planOf();
     if (!plan.test && plan.keys.length === 0) return this.clear();
-    const isLong = isMuch(store.size, plan.test?.cells);
+    if (isMuch(store.size, plan.test?.cells)) void loadShortcuts();
+    // Callers rely on few rows being up to date at every read, however wide they are.
+    const isLong = store.size > FEW_ROWS;
     this.start(new Set(), (job) => this.build(store, plan, job), isLong, plan.test ? FILTER_LEAD_MS : SORT_LEAD_MS);
   }
 
@@ -89,7 +92,6 @@ export class OrderKeeper<Row> {
     const steps = stepsOf(job);
     if (!isLong) runAtOnce(steps);
     else {
-      void loadShortcuts();
       job.done = runInSlices(steps, signal, undefined, leadMs).catch((error: unknown) => {
         if (signal.aborted) return;
         this.job = undefined;
@@ -149,17 +151,13 @@ export class OrderKeeper<Row> {
     let slots = sorted?.slots ?? live;
     const isSorting = !sorted && plan.keys.length > 0;
     /** Where there is much to do, the displays get their rows ahead of the rest. */
-    const serving = (
-      steps: Steps<Uint32Array>,
-      part: 'filterHeadFirst' | 'sortEdgesFirst',
-      cells?: number,
-    ): Steps<Uint32Array> =>
-      isMuch(slots.length, cells)
+    const serving = (steps: Steps<Uint32Array>, part: 'filterHeadFirst' | 'sortEdgesFirst'): Steps<Uint32Array> =>
+      isMuch(slots.length)
         ? hastened(steps, (loaded) => loaded[part](steps, { rows, slots, live, plan, ranges: this.ranges, publish }))
         : steps;
     if (plan.test) {
       const filtering = filterSlots(rows, slots, plan.test);
-      slots = yield* isSorting ? filtering : serving(filtering, 'filterHeadFirst', plan.test.cells);
+      slots = yield* isSorting ? filtering : serving(filtering, 'filterHeadFirst');
     }
     if (isSorting) slots = yield* serving(sortSlots(rows, slots, plan.keys), 'sortEdgesFirst');
     yield* this.finish(new RowOrder(store, plan, slots), job);

@@ -93,7 +93,7 @@ export class Follower<Row, Kept extends Summary<Row>> {
     this.job = summary && { summary, slotCount: store.slotCount, abort: new AbortController(), changed: new Set() };
     const { job } = this;
     if (!job) this.current = undefined;
-    else if (!isMuch(store.size, job.summary.plan.test?.cells)) runAtOnce(this.build(job));
+    else if (store.size <= FEW_ROWS) runAtOnce(this.build(job));
     else {
       const { signal } = job.abort;
       // Not in the turn that asked, which has its own work to do, and may yet ask for another.

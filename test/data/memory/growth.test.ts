@@ -147,7 +147,6 @@ it('looks up the keys of a large selection once after new rows, and not at each 
 });
 
 it('bounds the steps of a search and an export by cells, with 500 columns', async () => {
-  countSlicesInSteps();
   const wide = Array.from({ length: 500 }, (_, id) => ({ id: `c${id}`, type: 'text', value: () => (reads++, 'text') }));
   const rows = rowsOf(2100);
   const provider = new FilterSortDataProvider(rows, { columns: wide, quickFilter: 'nowhere' });
@@ -164,6 +163,5 @@ it('bounds the steps of a search and an export by cells, with 500 columns', asyn
     valueOf: (stored) => stored,
   };
   expect(mostReads(delimitedLines(rows, plan))).toBeLessThan(5000);
-  expect(provider.status).toBe('loading');
   expect(await provider.slice()).toEqual([]);
 });

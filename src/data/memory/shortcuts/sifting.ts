@@ -8,7 +8,7 @@ import { lettersFor } from '../../text/letters.js';
 import { TextSieve } from '../../text/text-sieve.js';
 import type { ColumnValues } from '../../values/column-values.js';
 import { plainText } from '../../values/values.js';
-import type { ListDataProvider } from '../list-data-provider.js';
+import { FEW_ROWS, type ListDataProvider } from '../list-data-provider.js';
 import { keptSlots, testedSlots } from './kept-slots.js';
 import type { RowStore } from '../row-store.js';
 import { RowTexts, type SiftedColumns } from './row-texts.js';
@@ -86,7 +86,8 @@ function searchSifter<Row>(query: RowQuery<Row>): Sifter<Row> {
   return function* (rows, slots) {
     index.pause();
     const passing = yield* sift(rows, slots);
-    index.fillSoon();
+    // Few rows are always read afresh.
+    if (query.store.size > FEW_ROWS) index.fillSoon();
     return passing;
   };
 }
