@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { FilterSortDataProvider, ListDataProvider } from '../../../src/data/index.js';
 import { filterSlots } from '../../../src/data/memory/filter-slots.js';
 import { loadShortcuts } from '../../../src/data/memory/shortcut-loader.js';
+import { SearchIndex } from '../../../src/data/memory/shortcuts/search-index.js';
 import { runAtOnce } from '../../../src/data/slices.js';
 import { ranksByComparing } from '../../../src/data/sorting/sort.js';
 import { textRanks } from '../../../src/data/sorting/text-ranks.js';
@@ -150,16 +151,25 @@ function rowMaker({ word, pick, below, random }: ReturnType<typeof wordMaker>) {
   };
 }
 
-function holdTimers(): void {
+/** Gives a function that fills the last search's index, which so few rows would not get. */
+function indexFiller() {
+  const found = vi.spyOn(SearchIndex, 'of');
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  onTestFinished(() => void vi.useRealTimers());
+  onTestFinished(() => {
+    found.mockRestore();
+    vi.useRealTimers();
+  });
+  return () => {
+    found.mock.results.at(-1)?.value.fillSoon();
+    vi.runOnlyPendingTimers();
+  };
 }
 
 describe('sifting', () => {
   it.each(Object.entries(SCRIPTS))(
     'passes the rows that the matcher does, for %s words in every locale',
     (_, pieces) => {
-      holdTimers();
+      const fillIndex = indexFiller();
       let passed = 0;
       for (const [seed, locale] of LOCALES.entries()) {
         const maker = wordMaker(pieces, seed + 1);
@@ -194,7 +204,7 @@ describe('sifting', () => {
           const sifted = () => runAtOnce(filterSlots(rows, slots, test, true));
           // First with no index, or one that lacks the last changes, and then with a full one.
           expect(sifted(), `${locale} ${sought}`).toEqual(expected);
-          if (round > 3) vi.runOnlyPendingTimers();
+          if (round > 3) fillIndex();
           expect(sifted(), `${locale} ${sought}`).toEqual(expected);
           passed += expected.length;
           provider.replace(list.keyOf(rows[round]), makeRow(round));
