@@ -161,6 +161,6 @@ export class Clipboard<Row> implements ReactiveController {
 }
 
 /** A single line goes without its break, so that it can be pasted into a field. A blank one needs it to be anything. */
-function withoutLoneBreak(text: string, lines: number): string {
+export function withoutLoneBreak(text: string, lines: number): string {
   return lines === 1 && text.length > 2 ? text.slice(0, -2) : text;
 }

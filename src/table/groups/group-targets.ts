@@ -4,6 +4,7 @@ import type { RowGroup } from '../../data/groups/grouping.js';
 import type { RangeBounds } from '../../data/selection/cell-range.js';
 import { delimitedLine, guardFormula } from '../../data/text/delimited.js';
 import { numberField, spreadsheetPoint } from '../../data/values/number-text.js';
+import { withoutLoneBreak } from '../clipboard/clipboard.js';
 import { landingLength } from '../clipboard/paste.js';
 import { RowsMoved } from '../clipboard/targets.js';
 import { isExportable, type ShownColumn } from '../columns/column.js';
@@ -76,7 +77,7 @@ export class GroupTargets<Row> {
       (column) => isExportable(column) && column.index >= area!.firstColumn && column.index <= area!.lastColumn,
     );
     const lines = groups.map((group) => delimitedLine(this.fieldsOf(group, columns), '\t'));
-    data.setData('text/plain', lines.join('').slice(0, -2));
+    data.setData('text/plain', withoutLoneBreak(lines.join(''), lines.length));
     grid.notices.succeeded('copy');
     grid.notices.announce(grid.words.cellsCopied(grid.count(groups.length * columns.length)));
     return true;

@@ -35,6 +35,16 @@ describe.each(['memory', 'server'])('with rows in %s', (source) => {
     }
   });
 
+  test('a blank sum is a line of the copy, though it is the last or the only one', async () => {
+    const { cell } = await mountWith([name, origin, price], withoutPrice('Italy'));
+    await mouse.click(cell(0, 2));
+    await press('{Shift>}{ArrowDown}{/Shift}{Control>}c{/Control}');
+    expect(await navigator.clipboard.readText()).toMatch(/^0.25\r?\n\r?\n$/);
+    await mouse.click(cell(1, 2));
+    await press('{Control>}c{/Control}');
+    expect(await navigator.clipboard.readText()).toMatch(/^\r?\n$/);
+  });
+
   test("the first column's figure stays a number, and the label takes a column that has none", async () => {
     const { table, cell } = await mountWith([{ ...price, footer: { text: 'All', total: 'sum' } }, name, origin]);
     const sheet = await sheetOf(table);

@@ -114,7 +114,7 @@ describe.each(['memory', 'server'])('groups of rows in %s', (source) => {
     const { table, cell } = await mountGrouped(source, { selectionMode: 'range' });
     await mouse.click(cell(1, 2));
     await press('{Shift>}{ArrowDown}{Home}{/Shift}{Control>}c{/Control}');
-    expect((await navigator.clipboard.readText()).split(/\r?\n/)).toEqual(['Italy\t\t1203', 'Spain\t\t2.6']);
+    expect((await navigator.clipboard.readText()).split(/\r?\n/)).toEqual(['Italy\t\t1203', 'Spain\t\t2.6', '']);
     expect((await table.toCsv()).match(/^\w+/gm)).toEqual(['Name', 'Cherry', 'Apple', 'Lemon', 'Pear', 'Fig']);
   });
 
