@@ -3,7 +3,7 @@ import { QueryProvider, type Facet, type QueryPart } from '../query/query-provid
 import { compileQuickFilter } from '../query/quick-filter.js';
 import { runInSlices } from '../slices.js';
 import type { SortKey } from '../sorting/sort.js';
-import type { ListDataProvider } from './list-data-provider.js';
+import { FEW_ROWS, type ListDataProvider } from './list-data-provider.js';
 import { filterSlots, isMuch } from './filter-slots.js';
 import { hastened, loadShortcuts } from './shortcut-loader.js';
 import type { Sifter } from './shortcuts/sifting.js';
@@ -30,6 +30,11 @@ export abstract class MemoryProvider<Row> extends QueryProvider<Row> {
     this.problems = list.problems;
     list.observe(this);
     this.rehearseIfMuch();
+  }
+
+  /** @internal */
+  get hasFewRows(): boolean {
+    return this.list.size <= FEW_ROWS;
   }
 
   keyOf(row: Row): unknown {

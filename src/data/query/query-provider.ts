@@ -32,6 +32,7 @@ export type QueryPart = 'sort' | 'filters' | 'reading';
 /** @internal A parent that renders again may give new Cells that mean the same, which is no reason to sort again. */
 export function readsDifferently<Row>(a?: ColumnValues<Row>, b?: ColumnValues<Row>): boolean {
   if (!a || !b) return a !== b;
+  if (b.source.hasFewRows && isRecomputed(a, b)) return true;
   const meaning = ({ type, timeZone, format }: ColumnValues<Row>): unknown[] => [
     type,
     timeZone,
@@ -39,6 +40,11 @@ export function readsDifferently<Row>(a?: ColumnValues<Row>, b?: ColumnValues<Ro
   ];
   const parts = ['field', 'path', 'value', 'type', 'compare', 'searchable'] as const;
   return parts.some((part) => a.column[part] !== b.column[part]) || !sameValue(meaning(a), meaning(b));
+}
+
+/** @internal A function may read more than its row, and a column that is given again is the sign of a change there. */
+export function isRecomputed<Row>({ column }: ColumnValues<Row>, now: ColumnValues<Row>): boolean {
+  return column !== now.column && !!column.value;
 }
 
 /** A provider that owns a sort and filters. It checks them; a subclass applies them. */

@@ -1,7 +1,7 @@
 import type { MemoryProvider } from '../memory/memory-provider.js';
 import type { RowStore } from '../memory/row-store.js';
 import type { RowTest } from '../query/filter.js';
-import { readsDifferently } from '../query/query-provider.js';
+import { isRecomputed, readsDifferently } from '../query/query-provider.js';
 import { reaching, THE_SET, type Aggregator, type Members } from './aggregator.js';
 import { Follower, type Summary } from './follower.js';
 import { aggregatorOf, type Measure } from './measure.js';
@@ -59,6 +59,7 @@ export class LiveTotals<Row> {
   private readonly follower: Follower<Row, GrandTotals<Row>>;
   private measures: readonly Measure<Row>[] = [];
   private filterRevision?: number;
+  private isDoubted = false;
 
   constructor(
     readonly provider: MemoryProvider<Row>,
@@ -73,11 +74,22 @@ export class LiveTotals<Row> {
 
   /** One for each measure, or `undefined` until they are known. */
   figuresOf(measures: readonly Measure<Row>[]): unknown[] | undefined {
-    const { follower, provider } = this;
-    if (this.filterRevision !== provider.filterRevision || !sameMeasures(measures, this.measures)) follower.outdate();
+    const { follower, provider, measures: before } = this;
+    if (this.filterRevision !== provider.filterRevision || !sameMeasures(measures, before)) this.outdate();
+    else this.isDoubted ||= measures.some(({ column }, place) => isRecomputed(before[place]!.column, column));
     this.filterRevision = provider.filterRevision;
     this.measures = measures;
     const totals = follower.catchUp();
-    return follower.work ? undefined : (totals?.figures() ?? []);
+    if (follower.work) return undefined;
+    const figures = totals?.figures() ?? [];
+    // Only once the last is done, or under a parent that keeps rendering none would be.
+    if (!this.isDoubted) return figures;
+    this.outdate();
+    return this.figuresOf(measures) ?? figures;
+  }
+
+  private outdate(): void {
+    this.isDoubted = false;
+    this.follower.outdate();
   }
 }

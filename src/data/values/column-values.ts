@@ -19,6 +19,8 @@ export interface ValueColumn<Row> extends DataColumn<Row> {
 
 export interface ValueSource<Row> extends SampleSource<Row> {
   readonly problems?: Problems;
+  /** @internal Whether it can read them all again at once. */
+  readonly hasFewRows?: boolean;
 }
 
 /** How to put one column's values in order. `valueOf` gives `null` for a blank, which `compare` never receives. */
