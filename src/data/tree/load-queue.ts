@@ -1,11 +1,13 @@
 import { isPromise, type BranchLoader } from './tree-branch.js';
 
+type Answer<Node> = ReturnType<BranchLoader<Node>>;
+
 const MOST_AT_ONCE = 12;
 /** Answers are held until they are this share of those already given, so that a tree is rebuilt for few of them. */
 const BATCH_SHARE = 1 / 8;
 const LONGEST_HOLD_MS = 100;
 
-/** Lets a tree have only so many requests under way, and hands on the answers to a great many in batches. */
+/** Lets a tree have only so many requests under way, and hands on the answers to those that waited in batches. */
 export class LoadQueue {
   private running = 0;
   private readonly waiting: (() => void)[] = [];
@@ -16,35 +18,42 @@ export class LoadQueue {
   private given = 0;
   private timer?: ReturnType<typeof setTimeout>;
 
-  /** Where there is room the loader is called at once, and an answer that it gives at once stays one. */
+  /** Where there is room the loader is called at once, and its answer is given as it is. */
   queued<Node>(loader: BranchLoader<Node>): BranchLoader<Node> {
     return (signal) => {
       if (this.running < MOST_AT_ONCE) return this.start(loader, signal);
       if (this.newest === 0) queueMicrotask(() => (this.newest = 0));
       return new Promise((resolve) => {
-        const begin = async (): Promise<Awaited<ReturnType<BranchLoader<Node>>>> => await this.start(loader, signal);
-        this.waiting.splice(this.newest++, 0, () => resolve(signal.aborted ? undefined : begin()));
+        this.waiting.splice(this.newest++, 0, () => resolve(signal.aborted ? undefined : this.batched(loader, signal)));
       });
     };
   }
 
-  private start<Node>(loader: BranchLoader<Node>, signal: AbortSignal): ReturnType<BranchLoader<Node>> {
-    const answer = loader(signal);
-    if (!isPromise(answer)) return answer;
+  private async batched<Node>(loader: BranchLoader<Node>, signal: AbortSignal): Promise<Awaited<Answer<Node>>> {
+    let release: () => void;
+    const answer = this.start(loader, signal, () => this.held.push(release));
+    if (isPromise(answer)) await new Promise<void>((resolve) => (release = resolve));
+    return answer;
+  }
+
+  private start<Node>(loader: BranchLoader<Node>, signal: AbortSignal, onEnd?: () => void): Answer<Node> {
+    const given = loader(signal);
+    if (!isPromise(given)) return given;
+    // A query builder sends its request again at each `then`.
+    const answer = Promise.resolve(given);
     this.running++;
-    return new Promise((resolve) => {
-      let hasEnded = false;
-      const end = (): void => {
-        if (hasEnded) return;
-        hasEnded = true;
-        this.running--;
-        this.held.push(() => resolve(answer));
-        this.advance();
-      };
-      // Whoever aborts one request may be about to abort those that wait.
-      signal.addEventListener('abort', () => queueMicrotask(end));
-      answer.then(end, end);
-    });
+    let hasEnded = false;
+    const end = (): void => {
+      if (hasEnded) return;
+      hasEnded = true;
+      this.running--;
+      onEnd?.();
+      this.advance();
+    };
+    // Whoever aborts one request may be about to abort those that wait.
+    signal.addEventListener('abort', () => queueMicrotask(end));
+    answer.then(end, end);
+    return answer;
   }
 
   private advance(): void {

@@ -52,6 +52,17 @@ describe.each(Object.entries(TREES))('the loads of %s', (_, makeTree) => {
     expect(many / few).toBeLessThan(15);
   });
 
+  it('are each shown as they come, if none had to wait', async () => {
+    const { tree, requests } = opened(12);
+    await turn();
+    for (const { answer } of requests) {
+      const before = tree.size();
+      answer();
+      await turn();
+      expect(tree.size()).toBeGreaterThan(before);
+    }
+  });
+
   it('show what has come though the rest never do, go on after a failure, and are not sent once closed', async () => {
     const { tree, requests } = opened(100);
     await turn();
@@ -66,6 +77,23 @@ describe.each(Object.entries(TREES))('the loads of %s', (_, makeTree) => {
     await turn();
     expect(requests.slice(55).map(({ id }) => id)).toEqual([99]);
   });
+});
+
+it('has the children by the time that their promise gives them to the application', async () => {
+  const children = turn().then(() => ['child']);
+  const tree = Object.assign(new TreeData(() => {}), { rows: ['top'], source: { children: () => children } });
+  tree.openKeys = ['top'];
+  expect(tree.shape.byKey.has('child')).toBe(false);
+  await children;
+  expect(tree.shape.byKey.has('child')).toBe(true);
+});
+
+it('asks once for children that are fetched at each `then`, as with a query builder', async () => {
+  const then = vi.fn((resolve) => resolve(['child']));
+  const tree = Object.assign(new TreeData(() => {}), { rows: ['top'], source: { children: () => ({ then }) } });
+  tree.openKeys = ['top'];
+  await expect.poll(() => tree.shape.byKey.has('child')).toBe(true);
+  expect(then).toHaveBeenCalledOnce();
 });
 
 it("finds each level's open node once for a change, however deep the path", () => {
