@@ -83,6 +83,17 @@ it('sends nothing that is cancelled or invalid', async () => {
   expect(panel.submitting).toBe(false);
 });
 
+it.each([
+  ['resets the form', (form) => form.reset()],
+  ['disables its fields', (form) => (form.querySelector('cw-text-area').disabled = true)],
+])('sends what was entered, though a listener further up %s', async (_, change) => {
+  const { panel, form, echo } = await mount('/echo');
+  form.querySelector('cw-text-area')!.value = 'typed';
+  panel.parentElement!.addEventListener('submit', () => change(form));
+  panel.submit();
+  expect((await echo()).body).toBe('action=typed');
+});
+
 it('sends once, however often the user presses', async () => {
   const id = crypto.randomUUID();
   const { panel, button, completion } = await mount(`/held/${id}`);

@@ -81,6 +81,13 @@ it.each([
   expect(oracle.suggest({ query, limit: 1 })).toEqual([expected[0]]);
 });
 
+it('leaves the order to `compare`, but for an exact match', () => {
+  const bySize = ['New York', 'Yorkton', 'York'];
+  const oracle = new MultiWordSuggestOracle(bySize, { compare: (a, b) => bySize.indexOf(a) - bySize.indexOf(b) });
+  expect(oracle.suggest({ query: 'yor', limit: 2 })).toEqual(['New York', 'Yorkton']);
+  expect(oracle.suggest({ query: 'york' })).toEqual(['York', 'New York', 'Yorkton']);
+});
+
 it('finds the exact entry behind more matches than the limit, in any order', () => {
   const oracle = new MultiWordSuggestOracle(['a', 'aa', 'aaa', 'aaaa'], { compare: (a, b) => b.length - a.length });
   expect(oracle.suggest({ query: 'a', limit: 2 })).toEqual(['a', 'aaaa']);

@@ -38,11 +38,14 @@ export class FormPanel extends CellworkElement {
   private request?: AbortController;
   private sentShare?: number;
   private failed?: SubmitResult;
+  private readonly entered = new WeakMap<Event, FormData>();
 
   constructor() {
     super();
     // A framework listens further up, and must have its say first.
     this.addEventListener('submit', (event) => byDefault(event, () => this.onSubmit(event)), { capture: true });
+    // A listener further up may reset or disable the fields, taking them for sent.
+    this.addEventListener('submit', (event) => this.read(event));
     this.addEventListener('reset', (event) => byDefault(event, () => this.showFailure(undefined)), { capture: true });
   }
 
@@ -99,6 +102,12 @@ export class FormPanel extends CellworkElement {
     this.requestUpdate();
   }
 
+  private read(event: SubmitEvent): void {
+    const { target: form, submitter, defaultPrevented } = event;
+    if (defaultPrevented || this.submitting || !(form instanceof HTMLFormElement)) return;
+    this.entered.set(event, new FormData(form, submitter));
+  }
+
   private onSubmit(event: SubmitEvent): void {
     const { target: form, submitter } = event;
     // After `stopImmediatePropagation()` it is too late: the browser has sent the form.
@@ -106,7 +115,7 @@ export class FormPanel extends CellworkElement {
     if (formSetting(form, submitter, 'method').toLowerCase() === 'dialog') return;
     event.preventDefault();
     if (this.submitting) return;
-    const data = new FormData(form, submitter);
+    const data = this.entered.get(event) ?? new FormData(form, submitter);
     if (this.dispatchEvent(new FormSubmitEvent(data))) void this.send(form, submitter, data);
   }
 

@@ -43,7 +43,7 @@ export function textOf(suggestion: Suggestion): string {
 
 /**
  * Suggests the entries in which each word of the query starts some word, in any order, ignoring case and accents. An
- * entry that is the query comes first, then those that start with it, then the rest.
+ * entry that is the query comes first. Unless `compare` is given, those that start with it come before the rest.
  */
 export class MultiWordSuggestOracle<Entry extends Suggestion = string> implements SuggestOracle {
   /** What an empty box offers, in this order. They need not be among the entries. */
@@ -51,6 +51,7 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
 
   private readonly locale: string;
   private readonly compare: (a: Entry, b: Entry) => number;
+  private readonly favoursStart: boolean;
   /** Sorted, so that a search need not sort what it finds. */
   private sorted: Entry[] = [];
   /** In step with `sorted`. A search runs through plain arrays much faster than through objects all over the heap. */
@@ -69,6 +70,7 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
     this.locale = usableLocale(options.locale ?? globalThis.document?.documentElement.lang);
     const collator = new Intl.Collator(this.locale, { numeric: true });
     this.compare = options.compare ?? ((a, b) => collator.compare(textOf(a), textOf(b)));
+    this.favoursStart = !options.compare;
     this.addAll(entries);
   }
 
@@ -113,7 +115,7 @@ export class MultiWordSuggestOracle<Entry extends Suggestion = string> implement
       const folded = this.folded[index]!;
       if (folded === whole) (textOf(entry) === query.trim() ? asTyped : equal).push(entry);
       else if (starting.length >= limit) continue;
-      else if (folded.startsWith(whole)) starting.push(entry);
+      else if (this.favoursStart && folded.startsWith(whole)) starting.push(entry);
       else if (others.length < limit && finders.every((find) => find(folded) >= 0)) others.push(entry);
     }
     return [...asTyped, ...equal, ...starting, ...others].slice(0, limit);
