@@ -4,6 +4,7 @@ import '../../src/define/cell-tree.ts';
 import '../../src/define/list-box.ts';
 import { MultiWordSuggestOracle } from '../../src/define/suggest-box.ts';
 import { makeRows } from './rows.js';
+import { Stage } from './stage.js';
 import { frame, pause, until } from './timing.js';
 
 async function mount(tag, properties) {
@@ -21,6 +22,23 @@ function time(act, isDone) {
   return until(isDone, start);
 }
 
+async function blockOfWideSearch(count) {
+  const names = makeRows(5000).map(({ name }) => name);
+  const cellOf = (row, column) => (column % 3 === 1 ? row * 31 + column : names[(row * 13 + column) % names.length]);
+  const columns = Array.from({ length: 500 }, (_, column) => ({ field: `c${column}`, width: 120 }));
+  const rows = Array.from({ length: count }, (_, row) =>
+    Object.fromEntries(columns.map(({ field }, column) => [field, cellOf(row, column)])),
+  );
+  rows.at(-1).c0 = 'Quixote';
+  const [table] = await mount('cw-cell-table', { columns, rows });
+  const stage = Object.assign(new Stage(), { grid: { root: () => table.shadowRoot } });
+  const { block } = await stage.step(
+    () => (table.quickFilter = 'quixote'),
+    () => stage.shows('Quixote'),
+  );
+  return block;
+}
+
 export const cases = {
   async 'Select all of 1,000,000 rows'() {
     const [, find] = await mount('cw-cell-table', { rows: makeRows(1e6), rowKey: 'id', selectionMode: 'multi' });
@@ -36,6 +54,8 @@ export const cases = {
       () => find('cw-filter-menu')?.shadowRoot.querySelector('[role=option]'),
     );
   },
+  'Longest block of a search in 500 columns, of 20,000 rows': () => blockOfWideSearch(20_000),
+  'The same, of 25,000 rows': () => blockOfWideSearch(25_000),
   async 'Open a tree node as its 100,000 children arrive'() {
     const children = makeRows(1e5);
     const model = { children: () => Promise.resolve(children) };
