@@ -1,7 +1,7 @@
 import { css, html, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
-import { createRef, ref } from 'lit/directives/ref.js';
 import { heightOf } from './dom.js';
 import { AfterFrames } from './after-frames.js';
+import { withElement } from './element-directive.js';
 import { RowHeights } from './row-heights.js';
 import { Scrollbar } from './scrollbar.js';
 import { SizeWatcher } from './size-watcher.js';
@@ -56,7 +56,7 @@ export class VirtualWindow implements ReactiveController {
     rested: () => this.rest(),
   });
   private readonly scale = this.scrollbar.scale;
-  private readonly probe = createRef<HTMLElement>();
+  private probe?: HTMLElement;
   private readonly quietFrame = new AfterFrames();
   private readonly aimExpiry = new AfterFrames();
   private rowCount = 0;
@@ -179,7 +179,7 @@ export class VirtualWindow implements ReactiveController {
     const { start, end, extent } = this;
     const { top } = (this.drawn = { start, end, extent, top: this.placeOf(start) });
     return html`<div class="virtual-canvas" ${inlineStyle({ height: `${extent}px` })}>
-      <div class="virtual-probe" ${ref(this.probe)}></div>
+      <div class="virtual-probe" ${withElement((probe) => (this.probe = probe))}></div>
       <div class="virtual-rows" ${inlineStyle({ transform: `translateY(${top}px)` })}>${rows}</div>
     </div>`;
   }
@@ -197,8 +197,8 @@ export class VirtualWindow implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const [scroller, probe] = [this.options.scroller(), this.probe.value];
-    const isThere = scroller && probe && this.host.isConnected;
+    const [scroller, probe] = [this.options.scroller(), this.probe];
+    const isThere = scroller && probe?.isConnected;
     this.scrollbar.attach(isThere ? scroller : undefined);
     if (!isThere) return SizeWatcher.of(this.host).watch(this.onResize, []);
 

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { CellBinding } from '../../rows/cell-host.js';
 import type { Cell } from '../../cells/cell.js';
 import { icon } from '../../core/icons.js';
+import { withElement } from '../../core/element-directive.js';
 import { inlineStyle } from '../../core/style-directive.js';
 import { filterOf } from '../../data/query/query.js';
 import { columnPart, placementClass, placementStyle } from '../columns/cell-placement.js';
@@ -157,7 +157,7 @@ export class HeadingView<Row> {
       class="label"
       dir="auto"
       id=${line === HEADER_LINE ? `label-${column.index}` : nothing}
-      ${ref((label) => label && this.unfilled.set(label as HTMLElement, binding))}
+      ${withElement((label) => this.unfilled.set(label, binding))}
     ></span>`;
   }
 
