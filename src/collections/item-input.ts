@@ -1,5 +1,6 @@
 import { isKey } from '../cells/abstract-cell.js';
 import { selectionKeys, type SelectionKeys } from '../rows/row-selection.js';
+import { isRowInSight } from '../rows/row-in-sight.js';
 import { isComposing, isModifierKey, logicalKey, shortcutLetter, titleIfCutOff } from '../core/dom.js';
 import type { RowViewport } from '../rows/row-viewport.js';
 import { ownTarget } from '../rows/slotted.js';
@@ -71,8 +72,8 @@ export class ItemInput<Row> {
   readonly onKeyDown = (event: KeyboardEvent): void => {
     const at = this.cursor.locate(event);
     if (isComposing(event)) return;
-    if (at && !isModifierKey(event) && (event.key !== 'Tab' || at.row.hasAttribute('data-offstage')))
-      this.cursor.reveal(at.index);
+    const mustShow = !isModifierKey(event) && (event.key !== 'Tab' || at?.row.hasAttribute('data-offstage'));
+    if (at && mustShow && !isRowInSight(at.element)) this.cursor.reveal(at.index);
     if (at && this.items.cells.takesKey(at.element, event)) return;
     const index = at?.index ?? -1;
     const isPlain = isKey(event, event.key);

@@ -1,4 +1,5 @@
 import { RowCursor, type CursorScope } from '../../rows/row-cursor.js';
+import { isRowInSight } from '../../rows/row-in-sight.js';
 import { ownTarget } from '../../rows/slotted.js';
 import type { CellPosition } from '../../data/selection/cell-range.js';
 import type { ColumnLayout } from '../columns/column-layout.js';
@@ -83,6 +84,11 @@ export class Cursor<Row> extends RowCursor<Row> {
   reveal(): void {
     if (isBodyLine(this.line)) this.grid.revealRow(this.line);
     this.grid.layout.reveal(this.column);
+  }
+
+  revealIfHidden(): void {
+    this.grid.layout.reveal(this.column);
+    if (!isRowInSight(this.element)) this.reveal();
   }
 
   override hostUpdate(): void {

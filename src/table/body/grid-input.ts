@@ -85,7 +85,7 @@ export class GridInput<Row> {
   /** What is typed must be seen, though its cell be scrolled away or under the frozen columns. */
   readonly onInput = (event: Event): void => {
     if (isInDetail(event) && !ownTarget(event).closest('[data-offstage]')) return;
-    if (isBodyLine(this.grid.cursor.line) && !this.grid.presses.isDown) this.grid.cursor.reveal();
+    if (isBodyLine(this.grid.cursor.line) && !this.grid.presses.isDown) this.grid.cursor.revealIfHidden();
   };
 
   readonly onPointerDown = (event: PointerEvent): void => {
@@ -127,7 +127,7 @@ export class GridInput<Row> {
     const from = { row: cell.row, column: cell.column };
     const isOffstage = cell.element.parentElement!.hasAttribute('data-offstage');
     const mayWrite = isBodyLine(from.row) && !['a', 'c'].includes(shortcutLetter(event)!) && event.key !== 'Tab';
-    if ((isOffstage || mayWrite) && !isModifierKey(event)) cursor.reveal();
+    if ((isOffstage || mayWrite) && !isModifierKey(event)) cursor.revealIfHidden();
     const taken = cells.takesKey(cell.element, event);
     if (cells.wasEditing(event)) return this.moveOnAfterEdit(event, cell.element, from);
     if (taken) return;
