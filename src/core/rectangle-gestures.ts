@@ -21,6 +21,8 @@ export interface RectangleOptions {
   scroller?(): Element | undefined;
   /** The user has changed the range, and it has yet to be reported. */
   onChange?(): void;
+  /** The range to report, where the application counts otherwise than the gestures. */
+  reported?(): CellRange | undefined;
 }
 
 /** Selects a rectangle of cells by drag, Shift and click, or keys, and reports it with `cw-range-select`. */
@@ -78,7 +80,8 @@ export class RectangleGestures {
   }
 
   private report(): void {
-    if (this.range) this.host.dispatchEvent(new RangeSelectEvent(this.range.start, this.range.end));
+    const range = this.options.reported ? this.options.reported() : this.range;
+    if (range) this.host.dispatchEvent(new RangeSelectEvent(range.start, range.end));
   }
 }
 

@@ -15,7 +15,7 @@ export interface RangeScope<Row> {
   readonly viewport: Pick<RowViewport<Row>, 'rows' | 'provider' | 'page' | 'pageSize' | 'start' | 'end'>;
 }
 
-export interface RangeOptions extends Omit<RectangleOptions, 'onChange'> {
+export interface RangeOptions extends Omit<RectangleOptions, 'onChange' | 'reported'> {
   /** The ids of the visible columns, in order. */
   columns(): readonly string[];
   /** The cell that has the cursor, if it is on a row. */
@@ -35,6 +35,10 @@ interface Records {
 /** Of a larger range, which is too large to write to, only the first and last rows are followed. */
 const MOST_FOLLOWED = 100_000;
 
+function withRows({ start, end }: CellRange, rowFor: (row: number) => number): CellRange {
+  return { start: { ...start, row: rowFor(start.row) }, end: { ...end, row: rowFor(end.row) } };
+}
+
 /** A rectangle of selected cells, which is its records and columns. If those part, it collapses to the cursor. */
 export class RangeController<Row> implements ReactiveController {
   enabled = false;
@@ -50,7 +54,11 @@ export class RangeController<Row> implements ReactiveController {
     private readonly options: RangeOptions,
   ) {
     scope.host.addController(this);
-    this.gestures = new RectangleGestures(scope.host, { ...options, onChange: () => this.noteAnew() });
+    this.gestures = new RectangleGestures(scope.host, {
+      ...options,
+      onChange: () => this.noteAnew(),
+      reported: () => this.inProvider,
+    });
   }
 
   get range(): CellRange | undefined {
@@ -58,15 +66,33 @@ export class RangeController<Row> implements ReactiveController {
   }
 
   set range(range: CellRange | undefined) {
+    this.gestures.range = range;
+    this.isOpenEnded = false;
+    this.noted = undefined;
+    this.scope.host.requestUpdate();
+  }
+
+  /** By the provider's positions, as the application reads it. It never holds a record that the user did not select. */
+  get inProvider(): CellRange | undefined {
+    const { range } = this;
+    const { rows } = this.scope.viewport;
+    if (!range || !rows.outOfPlace) return range;
+    const { firstRow, lastRow } = boundsOf(range);
+    const { start, end } = rows.spanOf(firstRow, lastRow);
+    if (firstRow < lastRow && end - start <= lastRow - firstRow + 1)
+      return withRows(range, (line) => (line === firstRow ? start : end - 1));
+    const position = rows.positionAt(range.end.row);
+    return position < 0 ? undefined : withRows(range, () => position);
+  }
+
+  set inProvider(range: CellRange | undefined) {
+    const { rows } = this.scope.viewport;
     const isCell = (cell: unknown): boolean =>
       isRecord(cell) && [cell.row, cell.column].every((n) => Number.isInteger(n) && Number(n) >= 0);
     if (range != null && !(isCell(range.start) && isCell(range.end))) {
       throw new TypeError('range needs a start and an end, each with a row and a column counted from 0.');
     }
-    this.gestures.range = range ?? undefined;
-    this.isOpenEnded = false;
-    this.noted = undefined;
-    this.scope.host.requestUpdate();
+    this.range = range && rows.outOfPlace ? withRows(range, (position) => rows.lineAt(position)) : (range ?? undefined);
   }
 
   get bounds(): RangeBounds | undefined {

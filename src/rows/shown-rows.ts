@@ -62,10 +62,22 @@ export class ShownRows<Row> {
 
   /** The line of the row with a key, or -1. */
   indexOf(key: unknown): number {
+    if (this.displaced && key === this.displaced.key) return this.displaced.line;
+    const position = this.source().indexOf(key);
+    return position < 0 ? position : this.lineAt(position);
+  }
+
+  /** Where the provider has a line's row, or -1. */
+  positionAt(line: number): number {
+    return line === this.displaced?.line ? this.displaced.position : this.positionOf(line);
+  }
+
+  /** The line on which the row at one of the provider's positions is shown. */
+  lineAt(position: number): number {
     const { displaced } = this;
-    if (!displaced) return this.source().indexOf(key);
-    if (key === displaced.key) return displaced.line;
-    const among = this.placeWithout(key, displaced.position);
+    if (!displaced) return position;
+    if (position === displaced.position) return displaced.line;
+    const among = position - Number(displaced.position >= 0 && position > displaced.position);
     return among + Number(among >= displaced.line);
   }
 
@@ -110,7 +122,7 @@ export class ShownRows<Row> {
 
   /** Lets the displaced row go, and gives the line on which another line's row then is. */
   release(line: number): number {
-    const position = line === this.displaced?.line ? this.displaced.position : this.positionOf(line);
+    const position = this.positionAt(line);
     this.displaced = undefined;
     return position;
   }

@@ -264,10 +264,10 @@ export class CellTable<Row = unknown> extends CellworkElement implements Pageabl
   /** The selected cells in the mode `range`, by position among the rows and visible columns. */
   @property({ attribute: false })
   get range(): CellRange | undefined {
-    return this.view.ranges.range;
+    return this.view.ranges.inProvider;
   }
   set range(range: CellRange | undefined) {
-    this.view.ranges.range = range;
+    this.view.ranges.inProvider = range;
   }
 
   /** Whether anything is typed and not yet committed, is being saved, or has failed to be. */

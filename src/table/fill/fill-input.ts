@@ -145,9 +145,9 @@ export class FillInput<Row> implements ReactiveController {
         setDragging(false);
         if (!catchUp()) return grid.notices.warn(rangeMessages(grid.locale).overtaken);
         if (sameBounds(source, whole)) return;
-        const { start, end } = ranges.range!;
+        const range = ranges.inProvider;
         this.filler.fill(source, whole, lastEvent.ctrlKey || lastEvent.altKey ? 'other' : 'usual', seen);
-        grid.host.dispatchEvent(new RangeSelectEvent(start, end));
+        if (range) grid.host.dispatchEvent(new RangeSelectEvent(range.start, range.end));
       },
       cancel: () => {
         setDragging(false);
