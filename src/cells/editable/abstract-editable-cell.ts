@@ -30,7 +30,8 @@ export abstract class AbstractEditableCell<Value = unknown, Row = unknown> exten
   private readonly drawnIn = new Set<WeakRef<EditSlot>>();
   /** For a context that no element made. */
   private readonly spareSlot = new EditLedger().slotNamed('', '');
-  private readonly validate: EditableCellOptions<Value, Row>['validate'];
+  /** @internal */
+  readonly validate: EditableCellOptions<Value, Row>['validate'];
 
   constructor({ validate }: EditableCellOptions<Value, Row> = {}, ...consumedEvents: string[]) {
     super('keydown', 'click', ...consumedEvents);

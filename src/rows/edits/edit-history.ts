@@ -7,10 +7,9 @@ export class EditHistory<Edit extends object> {
   private readonly stepOf = new WeakMap<Edit, Set<Edit>>();
   private readonly remainderOf = new WeakMap<Set<Edit>, Set<Edit>>();
 
-  record(edits: readonly Edit[]): void {
-    if (edits.length === 0) return;
-    const step = new Set(edits);
-    for (const edit of edits) this.stepOf.set(edit, step);
+  record(step: Set<Edit>): void {
+    if (step.size === 0) return;
+    for (const edit of step) this.stepOf.set(edit, step);
     this.done = [...this.done.slice(1 - MOST_STEPS), step];
     this.undone = [];
   }

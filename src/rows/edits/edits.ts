@@ -44,7 +44,9 @@ interface Replayed<Row> {
 /** The writes of one gesture, which make one undo step. */
 interface Gesture<Row> {
   readonly writes: Write<Row>[];
-  readonly edits: Edit<Row>[];
+  readonly edits: Set<Edit<Row>>;
+  /** How many of the writes have gone to the saver ahead of the rest. */
+  sent: number;
 }
 
 /** The one door through which typing, pasting, clearing and undoing reach records. */
@@ -97,6 +99,8 @@ export class Edits<Row = unknown> {
     if ('refusal' in parsed) return parsed.refusal;
     const failed = slot.hasFailed(context.key);
     const isChange = !sameValue(parsed.value, failed ? stored : current);
+    // A rule that looks at other cells must see the gesture's earlier ones, as if they had been typed.
+    if (cell.validate && this.gesture && !this.options.saveEdits()) this.send(this.gesture);
     const refusal = isChange ? cell.refusalOf(context, parsed.value) : undefined;
     if (refusal) return refusal;
     slot.change(context.key, { draft: undefined, refusal: undefined, ...(failed && { pending: undefined }) });
@@ -107,16 +111,17 @@ export class Edits<Row = unknown> {
   /** Makes the writes of `work` one gesture: one undo step, and one call of `saveEdits`. */
   group<Result>(work: () => Result, isReplay = false): Result {
     if (this.gesture) return work();
-    const { writes, edits }: Gesture<Row> = (this.gesture = { writes: [], edits: [] });
+    const gesture: Gesture<Row> = (this.gesture = { writes: [], edits: new Set(), sent: 0 });
+    const { writes, edits } = gesture;
     try {
       return work();
     } finally {
       this.gesture = undefined;
       if (writes.length > 0) {
         writes[0]!.place.records.history.record(edits);
-        this.notices.warn();
+        if (gesture.sent === 0) this.notices.warn();
         this.options.onGesture(new Set(writes.map(({ place }) => place.context.key)), isReplay);
-        this.saver.send(writes);
+        this.send(gesture);
       }
     }
   }
@@ -149,15 +154,19 @@ export class Edits<Row = unknown> {
     return this.replay(letter === 'z' && !event.shiftKey ? 'undo' : 'redo');
   }
 
+  private send(gesture: Gesture<Row>): void {
+    this.saver.send(gesture.writes.slice(gesture.sent, (gesture.sent = gesture.writes.length)));
+  }
+
   private columnNow(place: EditPlace<Row>): CellColumn<Row> | undefined {
     const now = place.records === this.records && !place.whole ? this.options.columnNow(place) : undefined;
     return now && addressOf(now) === addressOf(place.column) ? now : undefined;
   }
 
-  /** By the row and column as they are now, which may be newer than what is drawn. */
+  /** By the row and column as they are now, which may be newer than what is drawn, but without what this gesture saved. */
   private isLocked(place: EditPlace<Row>): boolean {
     const { records, column, context, whole } = place;
-    const row = records.provider.get(context.key) ?? context.row;
+    const row = (this.gesture?.sent ? undefined : records.provider.get(context.key)) ?? context.row;
     return (
       records.locks(this.columnNow(place) ?? column, row, context.key) || (whole !== undefined && this.isLocked(whole))
     );
@@ -199,9 +208,11 @@ export class Edits<Row = unknown> {
         succeed: (changed) => {
           if (!this.settle(write)) return;
           place.records.saveCounts.set(key, (place.records.saveCounts.get(key) ?? 0) + 1);
-          // The application may have stored a tidied form, and only that can be told from a later change.
-          if (changed && edit) edit.newValue = storedAt(place);
-          if (changed && replayed) replayed.edit[replayed.side] = storedAt(place);
+          write.noteStored = () => {
+            if (edit) edit.newValue = storedAt(place);
+            if (replayed) replayed.edit[replayed.side] = storedAt(place);
+          };
+          if (changed) write.noteStored();
           resolve(storedAt(place));
           if (isEdit && !sameValue(write.oldValue, newValue))
             this.host.dispatchEvent(new EditEvent(key, idOf(place), write.oldValue, newValue));
@@ -210,18 +221,18 @@ export class Edits<Row = unknown> {
           const next = this.unsettledAt(place).find((_, index, all) => all[index - 1] === write);
           if (!this.settle(write)) return;
           if (next) this.rebase(next, write.oldValue);
-          if (edit) place.records.history.forget(edit);
+          if (edit) edits.delete(edit);
           if (replayed) place.records.history.putBack(replayed.edit, replayed.side === 'oldValue' ? 'undo' : 'redo');
           // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is the application's own.
           reject(error);
-          this.options.onFailure(place, error, writes.length > 1);
+          this.options.onFailure(place, error, writes.length > 1 || this.gesture !== undefined);
         },
       };
       if (!this.unsettled.has(key)) this.unsettled.set(key, new Map());
       this.unsettled.get(key)!.set(write, edit);
       writes.push(write);
     });
-    if (edit) edits.push(edit);
+    if (edit) edits.add(edit);
     place.records.keep(key);
     this.progress.total++;
     // The failure is shown here, so a Cell need not handle it.

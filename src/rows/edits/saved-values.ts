@@ -27,3 +27,13 @@ export function withSavedValues<Row>({ records, context: { key } }: EditPlace<Ro
   }
   return current;
 }
+
+/** Gives `update` the row with its saved values. What it changes in that copy, it means for the row itself. */
+export function usingSavedValues<Row>(place: EditPlace<Row>, row: Row, update: (row: Row) => unknown): unknown {
+  const copy = withSavedValues(place, row);
+  if (copy === row) return update(row);
+  const before = { ...copy };
+  const answer = update(copy);
+  for (const name in { ...copy }) if (!Object.is(copy[name], before[name])) row[name] = copy[name];
+  return answer;
+}

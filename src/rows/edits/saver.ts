@@ -5,7 +5,7 @@ import { sameValue } from '../../data/values/values.js';
 import { changedCopy } from './changed-copy.js';
 import { idOf, storedAt, type EditPlace, type ProviderEdits } from './provider-edits.js';
 import { SaveQueue } from './save-queue.js';
-import { noteStoredElsewhere, withSavedValues } from './saved-values.js';
+import { noteStoredElsewhere, usingSavedValues, withSavedValues } from './saved-values.js';
 
 /** One changed value, as `saveEdits` receives it. */
 export interface CellEdit<Row = unknown> {
@@ -35,6 +35,8 @@ export interface Write<Row> {
   isOvertaken(stored: unknown): boolean;
   /** `changed` says whether saving it changed what the row stores. */
   succeed(changed: boolean): void;
+  /** Once it has succeeded: takes what the row stores for the application's tidied form of it, and no later change. */
+  noteStored?(): void;
   fail(error: unknown): void;
 }
 
@@ -89,7 +91,9 @@ export class Saver<Row> {
   private saveAlone(write: Write<Row>): Promise<void> {
     const { place, newValue } = write;
     return this.handOver([write], ([sent]) =>
-      (this.options.updateOf(place) ?? place.column.update)?.(withSavedValues(place, sent!.row), newValue),
+      usingSavedValues(place, sent!.row, (row) =>
+        (this.options.updateOf(place) ?? place.column.update)?.(row, newValue),
+      ),
     );
   }
 
@@ -119,6 +123,7 @@ export class Saver<Row> {
       const unanswered = sent.filter((one) => !this.finish(one));
       // A framework hands the changed row back when it next renders. The row's next save must not get the old one.
       if (unanswered.length > 0) await new Promise((resolve) => setTimeout(resolve, RENDER_MS));
+      for (const { write, before } of unanswered) if (!sameValue(before, storedAt(write.place))) write.noteStored?.();
     } catch (error) {
       for (const write of writes) write.fail(error);
     }
